@@ -14,6 +14,8 @@ from numba import extending, types
 from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
+from graphleja.common.compiled import compiled
+
 # %% ../../nbs/0_common/04_vectors.ipynb #4f19150b
 WIDTH = 32
 intrinsic: Any = extending.intrinsic  # it changes a signature in a way that type checkers cannot follow
@@ -35,19 +37,26 @@ def aligned_rows(count: int) -> np.ndarray:
     return spare[start : start + count * WIDTH].reshape(count, WIDTH)
 
 # %% ../../nbs/0_common/04_vectors.ipynb #d9244c8f
+WORDS, HALVES = ir.VectorType(LANE, WIDTH), ir.VectorType(ir.IntType(16), WIDTH)
+
+
 def is_rows(x: Any) -> bool:
-    return isinstance(x, types.Array) and x.dtype == types.float32 and x.layout == "C"
+    return isinstance(x, types.Array) and x.dtype in (types.float32, types.uint16) and x.layout == "C"
 
 
-def address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+def address(context: Any, builder: Any, signature: Any, arguments: Any, *, width: int = WIDTH) -> Any:
     data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-    return builder.gep(builder.bitcast(data, LANES.as_pointer()), [arguments[1]], source_etype=LANES)
+    row = ir.VectorType(context.get_data_type(signature.args[0].dtype), width)
+    return builder.gep(builder.bitcast(data, row.as_pointer()), [arguments[1]], source_etype=row)
 
 
 @intrinsic
 def load(_: Any, x: Any, i: Any) -> Any:
     def emit(context: Any, builder: Any, *call: Any) -> Any:
-        return builder.load(address(context, builder, *call), align=4)
+        v = builder.load(address(context, builder, *call), align=2)
+        if x.dtype == types.uint16:
+            v = builder.bitcast(builder.shl(builder.zext(v, WORDS), WORDS(16)), LANES)
+        return v
 
     return (vector(x, types.intp), emit) if is_rows(x) else None
 
@@ -55,7 +64,10 @@ def load(_: Any, x: Any, i: Any) -> Any:
 @intrinsic
 def store(_: Any, x: Any, i: Any, v: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        builder.store(arguments[2], address(context, builder, signature, arguments), align=4)
+        v = arguments[2]
+        if x.dtype == types.uint16:
+            v = builder.trunc(builder.lshr(builder.add(builder.bitcast(v, WORDS), WORDS(2**15)), WORDS(16)), HALVES)
+        builder.store(v, address(context, builder, signature, arguments), align=2)
 
     return (types.void(x, types.intp, vector), emit) if is_rows(x) else None
 
@@ -65,11 +77,12 @@ def prefetch(_: Any, x: Any, i: Any) -> Any:
     def emit(context: Any, builder: Any, *call: Any) -> None:
         kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, LANE, LANE, LANE])
         fetch = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
-        row = builder.bitcast(address(context, builder, *call), cgutils.voidptr_t)
-        for line in range(0, 4 * WIDTH, 64):
+        width = WIDTH if x.ndim == 2 else 1
+        row = builder.bitcast(address(context, builder, *call, width=width), cgutils.voidptr_t)
+        for line in range(0, x.dtype.bitwidth // 8 * width, 64):
             builder.call(fetch, [builder.gep(row, [LANE(line)]), LANE(0), LANE(2), LANE(1)])  # read, level 2, data
 
-    return (types.void(x, types.intp), emit) if is_rows(x) else None
+    return (types.void(x, types.intp), emit) if isinstance(x, types.Array) and x.layout == "C" else None
 
 # %% ../../nbs/0_common/04_vectors.ipynb #583dea95
 def shuffled(builder: Any, v: Any, lanes: list[int]) -> Any:
@@ -104,3 +117,28 @@ define(operator.add, "fadd")
 define(operator.iadd, "fadd")
 define(operator.sub, "fsub")
 define(operator.mul, "fmul")
+
+# %% ../../nbs/0_common/04_vectors.ipynb #9401530d
+@compiled()
+def copy_rows(start: int, stop: int, source: np.ndarray, out: np.ndarray, which: np.ndarray) -> None:
+    """Set these rows of `out`, in order, to those of `source[which]`, or of `source` if `which` is empty."""
+    for v in range(start, stop):
+        if len(which):
+            prefetch(source, which[min(v + 32, stop - 1)])
+        store(out, v, load(source, which[v] if len(which) else v))
+
+
+IN_ORDER = np.zeros(0, np.int32)
+
+
+def narrow_pair(rows: np.ndarray) -> list[np.ndarray]:
+    """Return two narrow arrays of the shape of `rows`, which share its memory."""
+    return list(rows.view(np.uint16).reshape(2, *rows.shape))
+
+
+def widen(narrow: np.ndarray, rows: np.ndarray) -> None:
+    """Fill `rows` with the numbers in `narrow`, which may be either of its narrow pair."""
+    second = narrow_pair(rows)[1]
+    if not np.may_share_memory(narrow, second):
+        second[:] = narrow
+    copy_rows(0, len(rows), second, rows, IN_ORDER)
