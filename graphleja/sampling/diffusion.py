@@ -40,15 +40,20 @@ class Walk:
     def __init__(self, adjacency: sparse.csr_array) -> None:
         self.size, weights = adjacency.shape[0], adjacency.data
         indptr, indices = adjacency.indptr.astype(np.int64), np.ascontiguousarray(adjacency.indices, np.int32)
-        counts, chances = np.diff(indptr), np.zeros(0, np.float32)
-        self.degree = counts.astype(float)
-        if len(weights) and weights.min() < weights.max():
-            weights = np.maximum(weights / weights.max(), 1e-300)
-            self.degree[counts > 0] = np.add.reduceat(weights, indptr[:-1][counts > 0])
-            chances = (weights / np.repeat(self.degree, counts)).astype(np.float32)
-            self.degree /= weights.mean()
-        self.edges = indptr, indices, chances
-        self.stationary = (self.degree / max(len(weights), 1)).astype(np.float32)
+        self.degree = np.subtract(indptr[1:], indptr[:-1], dtype=float)
+        weighted = len(weights) and weights.min() < (heaviest := weights.max())
+        self.edges = indptr, indices, np.empty(len(weights) if weighted else 0, np.float32)
+        if weighted:
+            self.degree /= sum(in_parallel(self.weigh, self.size, PIECE, weights, heaviest)) / len(weights)
+        self.stationary = np.divide(self.degree, max(len(weights), 1), out=np.empty(self.size, np.float32))
+
+    def weigh(self, start: int, stop: int, weights: np.ndarray, unit: float) -> float:
+        """Set these vertices' degrees, in the given unit, and the chances of their edges. Return their total degree."""
+        ends, chances, degree = self.edges[0][start : stop + 1], self.edges[2], self.degree[start:stop]
+        counts, weights = np.diff(ends), np.maximum(weights[ends[0] : ends[-1]] / unit, 1e-300)
+        degree[counts > 0] = np.add.reduceat(weights, ends[:-1][counts > 0] - ends[0])
+        chances[ends[0] : ends[-1]] = weights / np.repeat(degree, counts)
+        return weights.sum()
 
     def step(self, x: np.ndarray, out: np.ndarray, root: float = 0.0) -> None:
         """Set `out` to (P - root) x."""
