@@ -27,41 +27,65 @@ def point_at_nearest(start: int, stop: int, edges: Any, x: np.ndarray, nearest: 
             if length < least and indices[e] != v:
                 least, nearest[v] = length, indices[e]
 
+# %% ../../nbs/2_sampling/13_coarsening.ipynb #e83a76ec
+@compiled()
+def groups(pointers: np.ndarray, cells: np.ndarray) -> None:
+    """Number the groups that `pointers` join, in the order of their first members. `cells` starts as all -1."""
+    count = 0
+    for first in range(len(pointers)):
+        prefetch(cells, pointers[min(first + AHEAD, len(pointers) - 1)])
+        prefetch(pointers, pointers[min(first + AHEAD, len(pointers) - 1)])
+        v = first
+        while cells[v] == -1:  # follow the pointers to a known group, or round a cycle
+            cells[v], v = -2, pointers[v]
+        cell = count if cells[v] == -2 else cells[v]
+        count, v = count + (cell == count), first
+        while cells[v] == -2:
+            cells[v], v = cell, pointers[v]
+
 
 def find_cells(walk: Walk, x: np.ndarray) -> np.ndarray:
     """Return the number of each vertex's cell."""
-    from scipy.sparse.csgraph import connected_components
-
-    counting = np.arange(walk.size + 1, dtype=np.int32)
-    nearest = np.where(walk.degree > 0, counting[:-1], np.int32(walk.degree.argmin()))
+    nearest, cells = np.arange(walk.size, dtype=np.int32), np.full(walk.size, -1, np.int32)
+    nearest[walk.degree == 0] = walk.degree.argmin()
     in_parallel(point_at_nearest, walk.size, PIECE, walk.edges, x, nearest)
-    pointers = sparse.csr_array((np.ones(walk.size), nearest, counting), shape=(walk.size, walk.size))
-    return connected_components(pointers, directed=False)[1]
+    groups(nearest, cells)
+    return cells
 
-# %% ../../nbs/2_sampling/13_coarsening.ipynb #e6c9d95a
-LINKS = 12
+# %% ../../nbs/2_sampling/13_coarsening.ipynb #0454df51
+LINKS = 12  # with the loop
+LOOP = 3  # the most that a loop may weigh, in units of the cell's other links
 
 
 @compiled()
 def heaviest_links(start: int, stop: int, edges: Any, degree: np.ndarray, grouping: Any, out: Any) -> None:
-    """Fill these cells' rows of `out` with the targets and the weights of their heaviest links, in falling order."""
+    """Fill these cells' rows of `out` with the targets and weights of their heaviest links, and their loops last."""
     (indptr, indices, chances), (cells, first, members), (targets, weights) = edges, grouping, out
     sums, seen = np.zeros(len(targets), np.float32), np.empty(len(targets) + 1, np.int32)
+    last, own = len(members) - 1, LINKS - 1
     for cell in range(start, stop):
         count = 0
-        for v in members[first[cell] : first[cell + 1]]:
+        for i in range(first[cell], first[cell + 1]):
+            v, soon, later = members[i], members[min(i + 2, last)], members[min(i + 6, last)]
+            prefetch(indptr, members[min(i + 12, last)])
+            prefetch(indices, indptr[later])
+            prefetch(indices, indptr[later] + 16)
+            for e in range(indptr[soon], min(indptr[soon + 1], indptr[soon] + AHEAD)):
+                prefetch(cells, indices[e])
             for e in range(indptr[v], indptr[v + 1]):
                 seen[count] = other = cells[indices[e]]
                 count += sums[other] == 0
                 sums[other] += max(degree[v] * chances[e], 1e-30) if len(chances) else 1.0
+        inner, outer, sums[cell] = sums[cell], 0.0, 0
         for other in seen[:count]:
-            weight, sums[other], place = sums[other], 0, LINKS
+            weight, sums[other], place = sums[other], 0, own
             while place > 0 and weights[cell, place - 1] < weight:
+                targets[cell, place], weights[cell, place] = targets[cell, place - 1], weights[cell, place - 1]
                 place -= 1
-                if place + 1 < LINKS:
-                    targets[cell, place + 1], weights[cell, place + 1] = targets[cell, place], weights[cell, place]
-            if place < LINKS:
-                targets[cell, place], weights[cell, place] = other, weight
+            targets[cell, place], weights[cell, place] = other, weight
+        for place in range(own):
+            outer += weights[cell, place]
+        targets[cell, own], weights[cell, own] = cell, min(inner, LOOP * outer) if outer else inner
 
 # %% ../../nbs/2_sampling/13_coarsening.ipynb #74112f09
 def graph_of_cells(walk: Walk, cells: np.ndarray) -> sparse.csr_array:
@@ -73,4 +97,5 @@ def graph_of_cells(walk: Walk, cells: np.ndarray) -> sparse.csr_array:
     in_parallel(heaviest_links, count, piece, walk.edges, walk.degree, grouping, (targets, weights))
     links = sparse.csr_array((weights.ravel(), targets.ravel(), counting[: count + 1] * LINKS), shape=(count, count))
     links.eliminate_zeros()
+    links.sort_indices()  # sorted rows are added by merging, with no table to look up
     return (links + links.T).tocsr()
