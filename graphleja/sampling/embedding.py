@@ -12,7 +12,18 @@ from scipy import sparse
 
 from graphleja.common.compiled import compiled, in_parallel
 from graphleja.common.progress import progress
-from graphleja.common.vectors import WIDTH, aligned_rows, fill, load, store, total
+from graphleja.common.vectors import (
+    IN_ORDER,
+    WIDTH,
+    aligned_rows,
+    copy_rows,
+    fill,
+    load,
+    narrow_pair,
+    store,
+    total,
+    widen,
+)
 from graphleja.sampling.coarsening import find_cells, graph_of_cells
 from graphleja.sampling.diffusion import PIECE, Walk, diffuse
 
@@ -30,12 +41,14 @@ def weighted_sum(start: int, stop: int, x: np.ndarray, weights: np.ndarray) -> n
 @compiled()
 def move_rows(start: int, stop: int, x: np.ndarray, centre: np.ndarray, matrix: np.ndarray) -> None:
     """From these rows of `x` subtract `centre`, multiply them by `matrix` unless it is empty, and make them units."""
+    entries = np.empty(WIDTH, np.float32)
     for v in range(start, stop):
         row = load(x, v) - load(centre, 0)
         if len(matrix):
+            store(entries, 0, row)
             row = fill(0)
             for c in range(WIDTH):
-                row += load(matrix, c) * fill(x[v, c] - centre[c])
+                row += load(matrix, c) * fill(entries[c])
         store(x, v, row * fill(np.float32(1) / np.sqrt(total(row * row) + np.float32(1e-30))))
 
 
@@ -93,12 +106,24 @@ def whiten(x: np.ndarray, probes: np.ndarray) -> None:
 SMALL, LARGE, SLOW = 256, 2**15, 0.85  # a graph between the two sizes is coarsened if its quotient exceeds SLOW
 
 
+def fill_with_noise(x: np.ndarray, degree: np.ndarray, rng: np.random.Generator) -> None:
+    """Fill `x` with centred noise over the root of the degree. Each piece has its own random stream."""
+    streams = [rng, *rng.spawn((len(x) - 1) // LARGE)]
+
+    def fill_piece(start: int, stop: int) -> None:
+        noise = streams[start // LARGE].random((stop - start, WIDTH), np.float32)
+        noise -= np.float32(0.5)
+        noise *= (np.maximum(degree[start:stop], 1e-6) ** -0.5).astype(np.float32)[:, None]
+        copy_rows(0, len(noise), noise, x[start:stop], IN_ORDER)
+
+    in_parallel(fill_piece, len(x), LARGE)
+
+# %% ../../nbs/2_sampling/14_embedding.ipynb #f10a8a0a
 def embed(walk: Walk, probes: np.ndarray, rng: np.random.Generator, advance: Callable[[float], Any]) -> np.ndarray:
     """Return a row of length one (or zero) for each vertex, telling `advance` what share of the work each part was."""
-    blocks = [aligned_rows(walk.size), aligned_rows(walk.size)]
-    rng.random(dtype=np.float32, out=blocks[0])
-    blocks[0] -= np.float32(0.5)
-    blocks[0] *= (np.maximum(walk.degree, 1e-6) ** -0.5).astype(np.float32)[:, None]
+    rows, narrow = aligned_rows(walk.size), walk.size > LARGE
+    blocks = narrow_pair(rows) if narrow else [rows, aligned_rows(walk.size)]
+    fill_with_noise(blocks[0], walk.degree, rng)
 
     def one_round(steps: int, whitened: bool = True) -> float:
         if whitened:
@@ -115,13 +140,15 @@ def embed(walk: Walk, probes: np.ndarray, rng: np.random.Generator, advance: Cal
         and (cells := find_cells(walk, blocks[0])).max() < 0.7 * walk.size
     ):
         coarse = Walk(graph_of_cells(walk, cells))
-        rows = embed(coarse, cells[probes].astype(np.int64), rng, lambda share: advance(0.4 * share))
-        np.take(rows, cells, axis=0, out=blocks[0], mode="clip")
+        of_cells = embed(coarse, cells[probes].astype(np.int64), rng, lambda share: advance(0.4 * share))
+        in_parallel(copy_rows, walk.size, PIECE, of_cells, blocks[0], cells)
         one_round(5, whitened=False)
     else:
         for steps in (5, 5, 4):
             one_round(steps)
-    return blocks[0]
+    if narrow:
+        widen(blocks[0], rows)
+    return rows if narrow else blocks[0]
 
 # %% ../../nbs/2_sampling/14_embedding.ipynb #4844dfbb
 def scores(column: np.ndarray, nu: np.ndarray) -> np.ndarray:
@@ -156,6 +183,7 @@ def features(
         probes = np.sort(rng.choice(probes, 4096, replace=False))
     with progress(None, "Mapping the graph", total=1.001) as bar:
         rows = embed(walk, probes, rng, bar.update)
-    size = np.log1p(walk.degree)
-    rows[:, -1] = (size - size.mean()) / (4 * max(size.std(), 0.5))
+    size = np.log1p(walk.degree, out=walk.degree)  # the walk is finished with
+    size -= size.mean()
+    np.divide(size, 4 * max(np.sqrt(np.einsum("v,v", size, size) / len(size)), 0.5), out=rows[:, -1])
     return rows if covariates is None else np.hstack([rows, covariate_rows(covariates, nu, rng)])
