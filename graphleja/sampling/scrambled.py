@@ -9,9 +9,10 @@ from scipy import sparse
 
 from graphleja.common.progress import progress
 from graphleja.common.vectors import WIDTH
+from graphleja.sampling.adjacency import checksum_is_zero
 from graphleja.sampling.blocks import halve, sorted_in_space
 from graphleja.sampling.diffusion import step_rows
-from graphleja.sampling.embedding import features
+from graphleja.sampling.embedding import LARGE, features
 
 # %% ../../nbs/2_sampling/15_scrambled.ipynb #92f45225
 def split(points: np.ndarray, pool: np.ndarray, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
@@ -81,5 +82,7 @@ class Scramble:
 def compile_the_rest() -> None:
     """If the scrambled method has been used, make sure that all its loops are compiled."""
     if step_rows.signatures:
-        path = sparse.csr_array(sparse.eye_array(600, k=1) + sparse.eye_array(600, k=-1))
-        Scramble(path, np.full(600, 1 / 600), 0).first(1)
+        size = LARGE + 1  # a path this long has both narrow and wide levels
+        path = sparse.csr_array(sparse.eye_array(size, k=1) + sparse.eye_array(size, k=-1))
+        Scramble(path, np.full(size, 1 / size), 0).first(1)
+        checksum_is_zero(path)
