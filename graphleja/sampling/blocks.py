@@ -71,9 +71,17 @@ def sort_parts(start: int, stop: int, parts: int, points: np.ndarray, order: np.
 def sorted_in_space(points: np.ndarray, rows: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     """Return `rows` in an order that keeps near points together. Equal points come in a random order."""
     order, parts = rng.permutation(rows).astype(np.int64, copy=False), 1
-    while len(order) > 32 * parts or parts == 1:
-        in_parallel(sort_parts, parts, max(1, parts * 2**15 // len(order)), parts, points, order)
+    while len(order) > 2**13 * parts:
+        in_parallel(sort_parts, parts, 1, parts, points, order)
         parts *= 2
+
+    def finish(start: int, stop: int) -> None:
+        finer = 1
+        while len(order) > 32 * parts * finer or parts * finer == 1:
+            sort_parts(start * finer, stop * finer, parts * finer, points, order)
+            finer *= 2
+
+    in_parallel(finish, parts, 1)
     return order
 
 # %% ../../nbs/2_sampling/11_blocks.ipynb #bd595930
