@@ -4,7 +4,6 @@
 __all__ = []
 
 # %% ../../nbs/2_sampling/01_adjacency.ipynb #3b825a33
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -19,43 +18,14 @@ def products_agree(adjacency: sp.csr_array) -> bool:
     x = 1 + np.random.default_rng(0).random(adjacency.shape[0])
     return np.array_equal(adjacency @ x, adjacency.T @ x)
 
-# %% ../../nbs/2_sampling/01_adjacency.ipynb #4f5ca4eb
-def signed_hashes(first: int, ends: np.ndarray, columns: np.ndarray, bits: np.ndarray) -> np.int64:
-    """Return the checksum of consecutive rows from `first` on. Sums and products wrap round."""
-    running, odd = np.int64(0), np.int64(0x2545F4914F6CDD1D)
-    for row in range(len(ends) - 1):
-        for e in range(ends[row], ends[row + 1]):
-            i, j = np.int64(first + row), np.int64(columns[e])
-            h = ((np.minimum(i, j) << 32) + np.maximum(i, j)) * odd
-            h = ((h ^ (h >> 32 & 0xFFFFFFFF)) + bits[e]) * odd
-            h = (h ^ (h >> 29 & 0x7FFFFFFFF)) * odd
-            running += np.sign(i - j) * (h ^ (h >> 32 & 0xFFFFFFFF))
-    return running
-
-
-@cache
-def compiled_hashes() -> Any:
-    from graphleja.common.compiled import compiled
-
-    return compiled()(signed_hashes)
-
 # %% ../../nbs/2_sampling/01_adjacency.ipynb #50dd4d2c
-def checksum_is_zero(adjacency: sp.csr_array) -> bool:
-    """Return whether the hashes of a float64 matrix with distinct entries cancel."""
-    from graphleja.common.compiled import in_parallel
-
-    def piece(start: int, stop: int, loop: Any) -> int:
-        ends = adjacency.indptr[start : stop + 1].astype(np.int64)
-        span = slice(ends[0], ends[-1])
-        columns = adjacency.indices[span].astype(np.int32, copy=False)
-        return loop(start, ends - ends[0], columns, adjacency.data[span].view(np.int64))
-
-    return sum(in_parallel(piece, adjacency.shape[0], 2**14, compiled_hashes())) % 2**64 == 0
-
-
 def looks_symmetric(adjacency: sp.csr_array) -> bool:
     """Return whether a float64 matrix with sorted, distinct entries equals its transpose."""
-    return products_agree(adjacency) if adjacency.nnz < 2**20 else checksum_is_zero(adjacency)
+    if adjacency.nnz < 2**20:
+        return products_agree(adjacency)
+    from graphleja.common.checksum import checksum_is_zero  # it imports numba, which a small matrix need not wait for
+
+    return checksum_is_zero(adjacency)
 
 # %% ../../nbs/2_sampling/01_adjacency.ipynb #3685e7b8
 DIRECTED = "The graph is directed, so it was made symmetric: an edge either way joins a pair, with the larger weight."

@@ -7,9 +7,9 @@ __all__ = []
 import numpy as np
 from scipy import sparse
 
+from graphleja.common.checksum import checksum_is_zero
 from graphleja.common.progress import progress
 from graphleja.common.vectors import WIDTH
-from graphleja.sampling.adjacency import checksum_is_zero
 from graphleja.sampling.blocks import halve, sorted_in_space
 from graphleja.sampling.diffusion import step_rows
 from graphleja.sampling.embedding import LARGE, features
