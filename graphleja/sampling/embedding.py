@@ -183,7 +183,6 @@ def features(
         probes = np.sort(rng.choice(probes, 4096, replace=False))
     with progress(None, "Mapping the graph", total=1.001) as bar:
         rows = embed(walk, probes, rng, bar.update)
-    size = np.log1p(walk.degree, out=walk.degree)  # the walk is finished with
-    size -= size.mean()
-    np.divide(size, 4 * max(np.sqrt(np.einsum("v,v", size, size) / len(size)), 0.5), out=rows[:, -1])
+    size = np.log1p(walk.degree)
+    rows[:, -1] = (size - size.mean()) / (4 * max(size.std(), 0.5))
     return rows if covariates is None else np.hstack([rows, covariate_rows(covariates, nu, rng)])
