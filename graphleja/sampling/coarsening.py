@@ -77,7 +77,7 @@ def heaviest_links(start: int, stop: int, edges: Any, degree: np.ndarray, groupi
                 count += sums[other] == 0
                 sums[other] += max(degree[v] * chances[e], 1e-30) if len(chances) else 1.0
         inner, outer, sums[cell] = sums[cell], 0.0, 0
-        for other in seen[:count]:
+        for other in seen[:count]:  # an insertion sort, which spills into the loop's place until that is filled
             weight, sums[other], place = sums[other], 0, own
             while place > 0 and weights[cell, place - 1] < weight:
                 targets[cell, place], weights[cell, place] = targets[cell, place - 1], weights[cell, place - 1]
