@@ -19,60 +19,61 @@ from graphleja.sampling.method.coarsening import LINKS, heaviest_links, members_
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #e2ce9f06
 class Offers(NamedTuple):
-    """For the rows that a tile lists: the key of their nearest neighbour there, and how far it is."""
+    """For the rows that a tile lists: the number of their nearest neighbour there, and how far it is."""
 
     rows: np.ndarray
-    keys: np.ndarray
+    numbers: np.ndarray
     lengths: np.ndarray
 
 
-def tile_offers(tile: Tile, keys: np.ndarray, own: np.ndarray, panel_keys: np.ndarray, panel: np.ndarray) -> Offers:
-    """Return a tile's offers, given the keys and the diffused rows of its shard and of its panel."""
-    nearest, lengths = find(panel_keys, keys[tile.rows]), np.empty(len(tile.rows))
+def tile_offers(tile: Tile, numbers: range, own: np.ndarray, panel_numbers: range, panel: np.ndarray) -> Offers:
+    """Return a tile's offers, given the numbers and the diffused rows of its shard and of its panel."""
+    nearest = np.add(tile.rows, numbers.start - panel_numbers.start, dtype=np.int64)  # each row's own column
+    lengths = np.empty(len(nearest))
     point_at_nearest(0, len(nearest), tile.edges, own.take(tile.rows, axis=0), panel, (nearest, lengths))
     with np.errstate(over="ignore"):
-        return Offers(tile.rows, panel_keys[nearest], lengths / tile.scale)
+        return Offers(tile.rows, nearest + panel_numbers.start, lengths / tile.scale)
 
 
-def best_offers(parts: list[Offers], keys: np.ndarray) -> np.ndarray:
-    """Return the key that each vertex of a shard points at: its own, if it has no neighbour."""
-    pointers, least = keys.copy(), np.full(len(keys), np.inf)
+def best_offers(parts: list[Offers], numbers: range) -> np.ndarray:
+    """Return the number that each vertex of a shard points at: its own, if it has no neighbour."""
+    pointers, least = np.arange(numbers.start, numbers.stop), np.full(len(numbers), np.inf)
     for rows, offered, lengths in parts:
-        better = lengths < least[rows]
-        pointers[rows[better]], least[rows[better]] = offered[better], lengths[better]
+        better = np.flatnonzero(lengths < least[rows])
+        pointers[rows[better]] = offered[better]
+        least[rows[better]] = lengths[better]
     return pointers
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #46988196
 JUMPS = 4  # doublings: few trails are longer than 16, and one that is only gets cut into several aggregates
 
 
-def keys_of_numbers(start: int, stop: int) -> np.ndarray:
-    """Return the keys of a run of integers."""
-    return into_keys(np.arange(start, stop, dtype=np.uint64))
+def key_of_first(ones: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """Return the key of the smaller of each two numbers, taken as a label."""
+    return into_keys(np.minimum(ones, others).astype(np.uint64))
 
 
 def find_aggregates(graph: Tiled, blocks: list[Handle], advance: Advance = unwatched) -> list[Handle]:
     """Return the key of each vertex's aggregate, by shard."""
     tasks, layout = graph.tasks, graph.layout
+    numbers, panel_numbers = graph.numbers, graph.panel_numbers
     panels = in_panels(tasks, layout, blocks, stacked)
 
     def values_at(values: list[Handle], wanted: list[Handle]) -> list[Handle]:
-        found = look_up(tasks, graph.panel_keys, in_panels(tasks, layout, values), wanted)
-        return tasks.finish(found, part_of(advance, 1 / 2 / (JUMPS + 2)))
+        found = look_up(tasks, panel_numbers, in_panels(tasks, layout, values), wanted)
+        return tasks.finish(found, part_of(advance, 1 / 2 / (JUMPS + 1)))
 
     pointers = sweep(
         tasks,
         layout,
-        lambda i, k: (tile_offers, graph.tiles[i][k], graph.keys[i], blocks[i], graph.panel_keys[k], panels[k]),
-        lambda i, parts: (best_offers, parts, graph.keys[i]),
+        lambda i, k: (tile_offers, graph.tiles[i][k], numbers[i], blocks[i], panel_numbers[k], panels[k]),
+        lambda i, parts: (best_offers, parts, numbers[i]),
     )
     panels.clear()
     ends = tasks.finish(pointers, part_of(advance, 1 / 2))
     for _ in range(JUMPS):
         ends = values_at(ends, ends)
-    firsts = tasks.each(np.minimum, ends, values_at(pointers, ends))
-    starts = np.cumsum([0, *graph.sizes]).tolist()
-    return values_at(tasks.each(keys_of_numbers, starts[:-1], starts[1:]), firsts)
+    return tasks.each(key_of_first, ends, values_at(pointers, ends))
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #f57c3fc5
 def tile_links(
@@ -113,10 +114,8 @@ def heaviest(parcels: Any, kind: np.dtype) -> Edges:
 def links_of(graph: Tiled, aggregates: list[Handle]) -> list[Handle]:
     """Return lists of the links that the aggregates name, in units of the graph's mean edge weight."""
     tasks, layout = graph.tasks, graph.layout
-    panels, kind = (
-        in_panels(tasks, layout, aggregates),
-        entry_kind(graph.size <= 2**32, np.float32 if graph.weighted else None),
-    )
+    panels = in_panels(tasks, layout, aggregates)
+    kind = entry_kind(graph.size <= 2**32, np.float32 if graph.weighted else None)
     count, most = graph.facts["entries"] // TILE + 1, max(TILE // layout.tiles, LINKS)
     senders = [
         (tile, own, others, graph.mean_weight, most, count, kind)

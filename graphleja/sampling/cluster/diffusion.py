@@ -18,6 +18,9 @@ from graphleja.sampling.method.diffusion import filter_roots, rayleigh_quotient,
 from graphleja.sampling.method.embedding import fill_with_noise, inverse_cholesky, moments, move_rows, weighted_sum
 
 # %% ../../../nbs/2_sampling/cluster/06_diffusion.ipynb #4713e0b8
+LEAST_STRENGTH = 1e-30  # so that the lightest edge still counts in single precision
+
+
 def byte_rows(count: int) -> np.ndarray:
     """Return an empty array of byte rows, none of which straddles two cache lines."""
     return aligned_rows(-(-count // 4)).view(np.int8).reshape(-1, WIDTH)[:count]
@@ -40,33 +43,40 @@ def tile_averages(tile: Tile, panel: np.ndarray, unit: float) -> Averages:
     """Return a tile's part of a step."""
     means = byte_rows(len(tile.rows))
     step_rows(0, len(means), tile.edges, panel, means, 0.0)
-    return Averages(tile.rows, means, np.maximum(tile.strengths / unit, 1e-30).astype(np.float32))
+    strengths = np.divide(tile.strengths, unit, out=np.empty(len(means), np.float32))
+    return Averages(tile.rows, means, np.maximum(strengths, LEAST_STRENGTH, out=strengths))
 
 # %% ../../../nbs/2_sampling/cluster/06_diffusion.ipynb #e05a6b65
-RUN = 512  # rows whose sums stay in the cache
+RUN = 4096  # rows whose sums stay in the cache
 
 
 @compiled()
-def mix_rows(own: np.ndarray, root: float, parts: tuple, ends: np.ndarray, out: np.ndarray) -> None:
-    """Set `out` to the weighted mean of the averages, less `root` times `own`. Each tile's part stops at its end."""
-    (rows, means, strengths), cursors = parts, ends[:-1].copy()
-    for first in range(0, len(own), RUN):
-        sums, degrees = np.zeros((RUN, WIDTH), np.float32), np.full(RUN, 1e-35, np.float32)
-        for k in range(len(cursors)):
-            i = cursors[k]
-            while i < ends[k + 1] and rows[i] < first + RUN:
-                store(sums, rows[i] - first, load(sums, rows[i] - first) + load(means, i) * fill(strengths[i]))
-                degrees[rows[i] - first] += strengths[i]
-                i += 1
-            cursors[k] = i
-        for v in range(first, min(first + RUN, len(own))):
-            store(out, v, load(sums, v - first) * fill(1 / degrees[v - first]) - load(own, v) * fill(root))
+def add_averages(part: Averages, start: int, first: int, sums: np.ndarray, degrees: np.ndarray) -> int:
+    """Add a tile's averages, from `start` on, to the run of rows that begins at `first`; return where they stop."""
+    stop = start + np.searchsorted(part.rows[start:], first + len(sums))
+    for i in range(start, stop):
+        v = np.uint64(part.rows[i] - first)
+        store(sums, v, load(sums, v) + load(part.means, i) * fill(part.strengths[i]))
+        degrees[v] += part.strengths[i]
+    return stop
+
+
+@compiled()
+def store_means(sums: np.ndarray, degrees: np.ndarray, own: np.ndarray, root: float, out: np.ndarray) -> None:
+    """Set `out` to the means of a run, less `root` times `own`, and clear the run."""
+    for v in range(len(out)):
+        store(out, v, load(sums, v) * fill(1 / max(degrees[v], LEAST_STRENGTH)) - load(own, v) * fill(root))
+        store(sums, v, fill(0))
+        degrees[v] = 0
 
 
 def shard_step(parts: list[Averages], panel: np.ndarray, span: slice, root: float) -> np.ndarray:
     """Return a shard's rows of (P - root) x. Its rows of x are that span of its own panel."""
-    ends, out = np.cumsum([0, *(len(part.rows) for part in parts)]), byte_rows(len(panel[span]))
-    mix_rows(panel[span], root, tuple(map(np.concatenate, zip(*parts, strict=True))), ends, out)
+    own, starts = panel[span], [0] * len(parts)
+    sums, degrees, out = np.zeros((RUN, WIDTH), np.float32), np.zeros(RUN, np.float32), byte_rows(len(own))
+    for first in range(0, len(own), RUN):
+        starts = [add_averages(part, start, first, sums, degrees) for part, start in zip(parts, starts, strict=True)]
+        store_means(sums, degrees, own[first : first + RUN], root, out[first : first + RUN])
     return out
 
 # %% ../../../nbs/2_sampling/cluster/06_diffusion.ipynb #fd74d84a
@@ -101,9 +111,10 @@ class Diffusion:
         self.directions = cycle([True, False])  # whether a sweep goes backwards
         self.total = graph.facts["weight"] or 1.0
         self.probe_weights = (graph.fetch(graph.degrees, probes) / self.total).astype(np.float32)
-        sizes = np.reshape(graph.sizes, (graph.layout.panels, -1))
-        stops = np.cumsum(sizes, axis=1)
-        self.spans = list(map(slice, (stops - sizes).flat, stops.flat))  # of each shard in its panel
+        homes = [panel for panel in graph.panel_numbers for _ in range(graph.layout.width)]
+        self.spans = [  # of each shard in its panel
+            slice(own.start - home.start, own.stop - home.start) for own, home in zip(graph.numbers, homes, strict=True)
+        ]
         shards = range(graph.layout.shards)
         self.blocks = self.tasks.each(noise, graph.degrees, shards, mean_weight=graph.mean_weight, seed=seed)
 

@@ -68,11 +68,17 @@ class Census(NamedTuple):
     weighted: bool
 
 
+def smallest_of(keys: np.ndarray) -> np.ndarray:
+    """Return the smallest few distinct keys. Those of the first hundredth rule out most of the rest."""
+    first = distinct(keys[: len(keys) // 100])
+    return distinct(keys[keys <= first[SMALLEST - 1]] if len(first) >= SMALLEST else keys)[:SMALLEST]
+
+
 def census(edges: Edges) -> Census:
     """Return the census of one list."""
-    smallest = distinct(np.concatenate([distinct(ends)[:SMALLEST] for ends in (edges.sources, edges.targets)]))
+    smallest = smallest_of(np.concatenate([smallest_of(edges.sources), smallest_of(edges.targets)]))
     short = not (np.bitwise_or.reduce(edges.sources) | np.bitwise_or.reduce(edges.targets)) & LOWER
-    return Census(len(edges.sources), smallest[:SMALLEST], edges.textual, short, edges.weights is not None)
+    return Census(len(edges.sources), smallest, edges.textual, short, edges.weights is not None)
 
 
 class EdgeLists(NamedTuple):
@@ -90,7 +96,7 @@ def counted_lists(tasks: Tasks, lists: list[Handle], advance: Advance = unwatche
     found = tasks.results([tasks.run(None, census, edges) for edges in lists], advance)
     if len({textual for part in found for textual in part.textual}) > 1:
         raise GraphlejaError("Some ends of the edges are text and others are numbers: give both columns one type.")
-    smallest = distinct(np.concatenate([part.smallest for part in found]))
+    smallest = smallest_of(np.concatenate([part.smallest for part in found]))
     vertices = len(smallest) if len(smallest) < SMALLEST else SMALLEST * 2**64 / int(smallest[SMALLEST - 1])
     short, weighted = all(part.short for part in found), any(part.weighted for part in found)
     return EdgeLists(lists, [part.rows for part in found], vertices, short, weighted)

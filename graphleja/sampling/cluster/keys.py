@@ -125,47 +125,64 @@ def keys_of(labels: Any) -> np.ndarray:
     return text_keys(ends.copy(), np.frombuffer(letters or b"", np.uint8).copy())
 
 # %% ../../../nbs/2_sampling/cluster/01_keys.ipynb #87780bfd
+@compiled()
+def close_up(keys: np.ndarray) -> int:
+    """Move the first of each run of equal keys to the front, and return how many they are."""
+    count = min(len(keys), 1)
+    for i in range(1, len(keys)):
+        is_new = keys[i] != keys[i - 1]
+        keys[count] = keys[i]
+        count += is_new  # with no branch to mispredict
+    return count
+
+
 def distinct(keys: np.ndarray) -> np.ndarray:
     """Return the keys in order, without repeats. This is several times as fast as `np.unique`."""
     keys = np.sort(keys)
-    return keys[np.r_[True, keys[1:] != keys[:-1]][: len(keys)]]
+    return keys[: close_up(keys)].copy()
 
-
-AHEAD = 16  # how many keys ahead a place in the table is asked for
+# %% ../../../nbs/2_sampling/cluster/01_keys.ipynb #13568646
+AHEAD = 64  # how many keys ahead a place in the table is asked for
 
 
 @compiled()
-def directory_of(table: np.ndarray, stride: int) -> tuple[np.ndarray, np.uint64]:
-    """Return a place from which to walk for each range of keys, from every `stride`-th; and the bits of a range."""
-    low, shift = table[0], np.uint64(0)
-    while (table[-1] - low) >> shift > np.uint64(len(table) // stride):
-        shift += np.uint64(1)
-    directory = np.zeros(np.int64((table[-1] - low) >> shift) + 2, np.int32)
+def fill_directory(table: np.ndarray, stride: int, shift: np.uint64, directory: np.ndarray) -> None:
+    """Enter a place from which to walk for each range of `2**shift` keys, having looked at every `stride`-th."""
     for place in range(0, len(table), stride):
-        directory[np.int64((table[place] - low) >> shift) + 1] = place
-    for k in range(1, len(directory)):
-        directory[k] = max(directory[k], directory[k - 1])
-    return directory, shift
+        directory[np.int64((table[place] - table[0]) >> shift) + 1] = place
+    latest = 0
+    for k in range(len(directory)):
+        latest = max(latest, directory[k])
+        directory[k] = latest
 
 
 @compiled()
+def walk_to(wanted: np.ndarray, table: np.ndarray, directory: Any, turns: int, places: np.ndarray) -> None:
+    """Enter the place of each wanted key, or -1."""
+    (starts, shift), low, high = directory, table[0], table[-1]
+    for i in range(len(wanted)):
+        places[i] = starts[(min(max(wanted[i], low), high) - low) >> shift]
+    for i in range(len(wanted)):
+        soon = places[min(i + AHEAD, len(wanted) - 1)]
+        prefetch(table, soon)
+        prefetch(table, soon + turns)
+        key, place = min(wanted[i], high), np.uint64(places[i])
+        for _ in range(turns):
+            place += np.uint64(table[place] < key)
+        while table[place] < key:
+            place += np.uint64(1)
+        places[i] = np.int64(place) if table[place] == wanted[i] else -1
+
+
 def find(table: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """Return the place of each wanted key in a table of sorted keys, or -1."""
     places = np.full(len(wanted), -1, np.int32)
-    if not len(table):
-        return places
-    low, high = table[0], table[-1]
-    directory, shift = directory_of(table, max(len(table) // max(len(wanted), 1), 1))
-    for i in range(len(wanted)):
-        if low <= wanted[i] <= high:
-            places[i] = directory[(wanted[i] - low) >> shift]
-    for i in range(len(wanted)):
-        prefetch(table, places[min(i + AHEAD, len(wanted) - 1)])
-        if places[i] >= 0:
-            while table[places[i]] < wanted[i]:
-                places[i] += 1
-            if table[places[i]] != wanted[i]:
-                places[i] = -1
+    if len(table) and len(wanted):
+        stride, span = max(len(table) // len(wanted), 1), int(table[-1] - table[0])
+        shift = (span // (len(table) // stride + 1)).bit_length()  # a range holds one or two strides of keys
+        directory = np.zeros((span >> shift) + 2, np.int32)
+        fill_directory(table, stride, np.uint64(shift), directory)
+        walk_to(wanted, table, (directory, np.uint64(shift)), 2 * stride + 2, places)
     return places
 
 # %% ../../../nbs/2_sampling/cluster/01_keys.ipynb #3e0748f0

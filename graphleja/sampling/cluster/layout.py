@@ -79,26 +79,26 @@ def in_panels(tasks: Tasks, layout: Layout, blocks: list[Handle], join: Callable
     return tasks.each(join, [blocks[first : first + layout.width] for first in range(0, layout.shards, layout.width)])
 
 # %% ../../../nbs/2_sampling/cluster/04_layout.ipynb #c1b5c6ea
-def entries_for(keys: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return which of the wanted keys a table has, and their values."""
-    places = find(keys, wanted)
-    found = np.flatnonzero(places >= 0)
+def entries_for(names: np.ndarray | range, values: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return which of the wanted vertices a table has, and their values. Its `names` are sorted keys, or numbers."""
+    places = wanted - names.start if isinstance(names, range) else find(names, wanted)
+    found = np.flatnonzero((places >= 0) & (places < len(names)))
     return found, values.take(places[found], axis=0)
 
 
 def assembled(parts: list[tuple[np.ndarray, np.ndarray]], wanted: np.ndarray) -> np.ndarray:
-    """Return the values of the wanted keys, from what each table had."""
+    """Return the values of the wanted vertices, from what each table had."""
     values = np.zeros((len(wanted), *parts[0][1].shape[1:]), parts[0][1].dtype)
     for found, some in parts:
         values[found] = some
     return values
 
 
-def look_up(tasks: Tasks, keys: list[Handle], values: list[Handle], wanted: list[Handle]) -> list[Handle]:
-    """Return the values of each shard's wanted keys, from tables with these keys and values."""
+def look_up(tasks: Tasks, names: list[Handle], values: list[Handle], wanted: list[Handle]) -> list[Handle]:
+    """Return the values of each shard's wanted vertices, from tables with these names and values."""
     return sweep(
         tasks,
-        Layout(len(wanted), len(keys)),
-        lambda shard, panel: (entries_for, keys[panel], values[panel], wanted[shard]),
+        Layout(len(wanted), len(names)),
+        lambda shard, panel: (entries_for, names[panel], values[panel], wanted[shard]),
         lambda shard, parts: (assembled, parts, wanted[shard]),
     )

@@ -10,20 +10,33 @@ from uuid import uuid4
 
 import numpy as np
 
+from graphleja.common.compiled import compiled
 from graphleja.sampling.cluster.keys import HALF
 from graphleja.sampling.cluster.tasks import Handle, Tasks
 
 # %% ../../../nbs/2_sampling/cluster/02_shuffle.ipynb #719b46de
+@compiled()
+def deal(words: np.ndarray, destinations: np.ndarray, ends: np.ndarray, out: np.ndarray) -> None:
+    """Copy the rows of `words` to `out`, grouped by destination. `ends`, which starts as zeros, tells where."""
+    for destination in destinations:
+        ends[destination] += 1
+    ends[:] = np.cumsum(ends) - ends
+    for i, destination in enumerate(destinations):
+        for word in range(words.shape[1]):
+            out[ends[destination], word] = words[i, word]
+        ends[destination] += 1
+
+
 def parcels(sender: int, destinations: np.ndarray, records: np.ndarray, count: int) -> Any:
     """Return a table with a row for each of `count` destinations that gets any of the records."""
     import pandas as pd
     import pyarrow as pa
 
-    order = np.argsort(destinations.astype(np.min_scalar_type(count)), kind="stable")  # a radix sort, if they are short
-    sizes = np.bincount(destinations, minlength=count)
-    served = np.flatnonzero(sizes)
-    ends = np.r_[0, np.cumsum(sizes[served]) * records.itemsize]
-    buffers = [None, pa.py_buffer(ends), pa.py_buffer(records.take(order).view(np.uint8))]
+    words = records.view(np.uint32).reshape(len(records), records.itemsize // 4)
+    ends, dealt = np.zeros(count, np.int64), np.empty_like(words)
+    deal(words, destinations, ends, dealt)
+    served = np.flatnonzero(np.diff(ends, prepend=0))
+    buffers = [None, pa.py_buffer(np.r_[0, ends[served]] * records.itemsize), pa.py_buffer(dealt.ravel())]
     contents = pd.arrays.ArrowExtensionArray(pa.Array.from_buffers(pa.large_binary(), len(served), buffers))
     return pd.DataFrame({"to": served, "sender": np.full(len(served), sender), "contents": contents})
 
@@ -71,11 +84,16 @@ def entry_kind(short: bool, weight: type | None) -> np.dtype:
     return np.dtype([("row", key), ("column", key), *([] if weight is None else [("weight", weight)])])
 
 
+def unsent_bits(kind: np.dtype) -> np.uint64:
+    """Return how many of a key's lowest bits such a record leaves out."""
+    return HALF if kind["row"] == np.uint32 else np.uint64(0)
+
+
 def as_entries(kind: np.dtype, rows: np.ndarray, columns: np.ndarray, weights: np.ndarray | None) -> np.ndarray:
     """Return the records of some entries."""
     entries = np.empty(len(rows), kind)
     for field, keys in ("row", rows), ("column", columns):
-        entries[field] = keys >> HALF if kind[field] == np.uint32 else keys
+        np.right_shift(keys, unsent_bits(kind), out=entries[field], casting="unsafe")
     if "weight" in (kind.names or ()):
         entries["weight"] = weights
     return entries
@@ -83,10 +101,7 @@ def as_entries(kind: np.dtype, rows: np.ndarray, columns: np.ndarray, weights: n
 
 def entry_keys(entries: np.ndarray, field: str) -> np.ndarray:
     """Return the keys of some entries' rows, or of their columns."""
-    keys = entries[field].astype(np.uint64)
-    if entries.dtype[field] == np.uint32:
-        keys <<= HALF
-    return keys
+    return np.left_shift(entries[field], unsent_bits(entries.dtype), dtype=np.uint64)
 
 
 def entry_weights(entries: np.ndarray) -> np.ndarray | None:

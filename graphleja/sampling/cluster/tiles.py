@@ -6,14 +6,17 @@ __all__ = []
 # %% ../../../nbs/2_sampling/cluster/05_tiles.ipynb #d2b94c0d
 from collections import Counter
 from dataclasses import dataclass
+from itertools import accumulate, pairwise, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 
+from graphleja.common.compiled import compiled
 from graphleja.common.errors import GraphlejaError
+from graphleja.common.vectors import prefetch
 from graphleja.sampling.cluster.edges import EdgeLists, Edges
-from graphleja.sampling.cluster.keys import checksum, distinct, find, into_keys, range_of
+from graphleja.sampling.cluster.keys import AHEAD, checksum, distinct, find, integer_key, range_of
 from graphleja.sampling.cluster.layout import Layout, assembled, entries_for, in_panels
 from graphleja.sampling.cluster.shuffle import as_entries, entry_keys, entry_kind, entry_weights, opened, shuffled
 from graphleja.sampling.cluster.tasks import Advance, Handle, Tasks, part_of, unwatched
@@ -85,16 +88,28 @@ def block_of(entries: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> spar
     return block
 
 
+@compiled()
+def name_pairs(entries: Any, rows: np.ndarray, columns: np.ndarray, pairs: np.ndarray) -> int:
+    """Make a number for each entry from the keys of its row and its column, and return how many entries are loops."""
+    (indptr, indices), loops = entries, 0
+    for i in range(len(rows)):
+        stirred_row = integer_key(rows[i])
+        for e in range(indptr[i], indptr[i + 1]):
+            prefetch(columns, indices[min(e + AHEAD, len(indices) - 1)])
+            loops += columns[indices[e]] == rows[i]
+            pairs[e] = columns[indices[e]] + stirred_row
+    return loops
+
+
 def facts_of(
     block: sparse.csr_array, listed: sparse.csr_array, rows: np.ndarray, columns: np.ndarray
 ) -> dict[str, int]:
     """Return what a tile adds to the graph's counts and to its checksum. `listed` has its edges as they were given."""
-    counts, targets = np.diff(block.indptr), columns.take(block.indices)
-    loops = np.count_nonzero(np.repeat(rows, counts) == targets)
-    targets += np.repeat(into_keys(rows.copy()), counts)  # a number for the pair
+    pairs = np.empty(block.nnz, np.uint64)
+    loops = name_pairs((block.indptr, block.indices), rows, columns, pairs)
     same = listed.nnz == block.nnz and np.allclose(listed.data, block.data, rtol=1e-6, atol=0)
-    pairs = checksum(targets, 1.0 if block.dtype == bool else block.data)
-    return {"entries": block.nnz, "listed": listed.nnz, "loops": loops, "lopsided": int(not same), "checksum": pairs}
+    mark = checksum(pairs, 1.0 if block.dtype == bool else block.data)
+    return {"entries": block.nnz, "listed": listed.nnz, "loops": loops, "lopsided": int(not same), "checksum": mark}
 
 
 def built(parcels: Any, kind: np.dtype, rows: np.ndarray, columns: np.ndarray, both_ways_add: bool) -> Tile:
@@ -122,6 +137,17 @@ class Tiled:
     def size(self) -> int:
         """The number of vertices."""
         return self.facts["vertices"]
+
+    @property
+    def numbers(self) -> list[range]:
+        """The numbers of each shard's vertices."""
+        return list(starmap(range, pairwise(accumulate(self.sizes, initial=0))))
+
+    @property
+    def panel_numbers(self) -> list[range]:
+        """The numbers of each panel's vertices."""
+        starts = list(accumulate(self.sizes, initial=0))
+        return list(starmap(range, pairwise(starts[:: self.layout.width])))
 
     @property
     def mean_weight(self) -> float:
