@@ -77,6 +77,15 @@ class Tasks:
 # %% ../../../nbs/2_sampling/cluster/00_tasks.ipynb #3ccee0c3
 GLANCE = 0.5  # seconds between looks at running tasks
 PATIENCE = 30  # seconds that a cluster may be without workers: ample for one to be restarted
+NAP = 0.002  # seconds: about what Dask takes to pass on that a task is done
+
+
+def wait_briefly(futures: list[Handle]) -> None:
+    """Return when these tasks have all ended, or it is time for the next look."""
+    deadline = time.monotonic() + GLANCE
+    for future in futures:
+        while future.status in ("pending", "lost") and time.monotonic() < deadline:
+            time.sleep(NAP)
 
 
 class DaskTasks(Tasks):
@@ -110,12 +119,9 @@ class DaskTasks(Tasks):
         return futures
 
     def finish(self, handles: list[Handle], advance: Advance = unwatched) -> list[Handle]:
-        from distributed import wait
-
         pending = handles
         while pending:
-            with suppress(TimeoutError, CancelledError):
-                wait(pending, timeout=GLANCE)
+            wait_briefly(pending)
             for future in pending:
                 if future.status in ("error", "cancelled"):
                     future.result()  # raises the task's exception
