@@ -46,34 +46,40 @@ def best_offers(parts: list[Offers], numbers: range) -> np.ndarray:
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #46988196
 JUMPS = 4  # doublings: few trails are longer than 16, and one that is only gets cut into several aggregates
+POINTING = 0.6  # of the time of finding the aggregates, for the progress bar
 
 
-def key_of_first(ones: np.ndarray, others: np.ndarray) -> np.ndarray:
-    """Return the key of the smaller of each two numbers, taken as a label."""
-    return into_keys(np.minimum(ones, others).astype(np.uint64))
+def nearest_neighbours(graph: Tiled, blocks: list[Handle]) -> list[Handle]:
+    """Return the number that each vertex points at, by shard."""
+    numbers, panel_numbers = graph.numbers, graph.panel_numbers
+    panels = in_panels(graph.tasks, graph.layout, blocks, stacked)
+    return sweep(
+        graph.tasks,
+        graph.layout,
+        lambda i, k: (tile_offers, graph.tiles[i][k], numbers[i], blocks[i], panel_numbers[k], panels[k]),
+        lambda i, parts: (best_offers, parts, numbers[i]),
+    )
+
+
+def key_of_first(ones: np.ndarray, others: np.ndarray, span: slice) -> np.ndarray:
+    """Return the key of the smaller of each two numbers in a span, taken as a label."""
+    return into_keys(np.minimum(ones[span], others[span]).astype(np.uint64))
 
 
 def find_aggregates(graph: Tiled, blocks: list[Handle], advance: Advance = unwatched) -> list[Handle]:
     """Return the key of each vertex's aggregate, by shard."""
     tasks, layout = graph.tasks, graph.layout
-    numbers, panel_numbers = graph.numbers, graph.panel_numbers
-    panels = in_panels(tasks, layout, blocks, stacked)
 
     def values_at(values: list[Handle], wanted: list[Handle]) -> list[Handle]:
-        found = look_up(tasks, panel_numbers, in_panels(tasks, layout, values), wanted)
-        return tasks.finish(found, part_of(advance, 1 / 2 / (JUMPS + 1)))
+        found = look_up(tasks, graph.panel_numbers, values, wanted)
+        return tasks.finish(found, part_of(advance, (1 - POINTING) / (JUMPS + 1)))
 
-    pointers = sweep(
-        tasks,
-        layout,
-        lambda i, k: (tile_offers, graph.tiles[i][k], numbers[i], blocks[i], panel_numbers[k], panels[k]),
-        lambda i, parts: (best_offers, parts, numbers[i]),
-    )
-    panels.clear()
-    ends = tasks.finish(pointers, part_of(advance, 1 / 2))
+    pointers = in_panels(tasks, layout, tasks.finish(nearest_neighbours(graph, blocks), part_of(advance, POINTING)))
+    ends = pointers
     for _ in range(JUMPS):
         ends = values_at(ends, ends)
-    return tasks.each(key_of_first, ends, values_at(pointers, ends))
+    partners = values_at(pointers, ends)
+    return tasks.each(key_of_first, layout.for_shards(ends), layout.for_shards(partners), graph.spans)
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #f57c3fc5
 def tile_links(

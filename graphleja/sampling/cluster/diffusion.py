@@ -111,16 +111,13 @@ class Diffusion:
         self.directions = cycle([True, False])  # whether a sweep goes backwards
         self.total = graph.facts["weight"] or 1.0
         self.probe_weights = (graph.fetch(graph.degrees, probes) / self.total).astype(np.float32)
-        homes = [panel for panel in graph.panel_numbers for _ in range(graph.layout.width)]
-        self.spans = [  # of each shard in its panel
-            slice(own.start - home.start, own.stop - home.start) for own, home in zip(graph.numbers, homes, strict=True)
-        ]
+
         shards = range(graph.layout.shards)
         self.blocks = self.tasks.each(noise, graph.degrees, shards, mean_weight=graph.mean_weight, seed=seed)
 
     def step(self, root: float, advance: Advance = unwatched) -> None:
         """Replace the rows x by (P - root) x."""
-        graph, layout = self.graph, self.graph.layout
+        graph, layout, spans = self.graph, self.graph.layout, self.graph.spans
         panels = in_panels(self.tasks, layout, self.blocks, stacked)
         self.blocks.clear()
 
@@ -128,7 +125,7 @@ class Diffusion:
             self.tasks,
             layout,
             lambda i, k: (tile_averages, graph.tiles[i][k], panels[k], graph.mean_weight),
-            lambda i, parts: (shard_step, parts, panels[i // layout.width], self.spans[i], root),
+            lambda i, parts: (shard_step, parts, panels[i // layout.width], spans[i], root),
             next(self.directions),
         )
         self.blocks = self.tasks.finish(stepped, advance)

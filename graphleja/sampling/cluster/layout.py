@@ -42,13 +42,17 @@ class Layout:
         """The number of shards in a panel."""
         return self.shards // self.panels
 
+    def for_shards(self, by_panel: list) -> list:
+        """Return, for each shard, the item of its panel."""
+        return [item for item in by_panel for _ in range(self.width)]
+
     def place(self, shard: int, panel: int) -> float:
         """Return the place of a tile's tasks. Those of one panel are together, and near those of its shards."""
         return (panel * self.shards + shard) / self.tiles
 
 # %% ../../../nbs/2_sampling/cluster/04_layout.ipynb #e9badafa
 Call = tuple  # a function and its arguments
-LEAD = 3  # shards for each worker by which the tiles may run ahead: enough that no worker waits
+LEAD = 2  # shards for each worker by which the tiles may run ahead: enough that no worker waits
 
 
 def sweep(

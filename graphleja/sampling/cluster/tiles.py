@@ -150,6 +150,12 @@ class Tiled:
         return list(starmap(range, pairwise(starts[:: self.layout.width])))
 
     @property
+    def spans(self) -> list[slice]:
+        """The part of its panel that each shard is."""
+        pairs = zip(self.numbers, self.layout.for_shards(self.panel_numbers), strict=True)
+        return [slice(own.start - panel.start, own.stop - panel.start) for own, panel in pairs]
+
+    @property
     def mean_weight(self) -> float:
         """The mean weight of an edge, or 1 if there is none."""
         return self.facts["weight"] / self.facts["entries"] if self.facts["entries"] else 1.0
