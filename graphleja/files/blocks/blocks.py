@@ -201,7 +201,7 @@ def parquet_columns(block: Block, reading: Reading) -> list[Any]:
     return [tidied(table[field]) for field in wanted]
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #4e0dcb6d
-def as_pandas(found: list[Any], titles: Sequence[str], reading: Reading, as_text: int) -> pd.DataFrame:
+def titled(found: list[Any], titles: Sequence[str], reading: Reading, as_text: int) -> pd.DataFrame:
     """Return Arrow columns that have no blanks under new titles, with the first `as_text` of them as text."""
     import pyarrow as pa
 
@@ -218,8 +218,8 @@ def read_block(block: Block, reading: Reading, titles: Sequence[str], as_text: i
     """Return the wanted columns of a block."""
     with naming(block.file.name):
         if reading.delimiter is None:
-            return as_pandas(parquet_columns(block, reading), titles, reading, as_text)
-        return as_pandas(text_columns(lines_of(block), reading, not block.start), titles, reading, as_text)
+            return titled(parquet_columns(block, reading), titles, reading, as_text)
+        return titled(text_columns(lines_of(block), reading, not block.start), titles, reading, as_text)
 
 
 def lazy_frame(files: Sequence[Path], reading: Reading, titles: Sequence[str], as_text: int = 0) -> Any:

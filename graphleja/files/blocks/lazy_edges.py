@@ -12,12 +12,11 @@ import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, warn
-from graphleja.files.blocks.blocks import Reading, as_pandas, files_at, lazy_frame, reading_of, text_columns, top_of
-from graphleja.files.graphs.edge_lists import commented_size
+from graphleja.files.blocks.blocks import Reading, files_at, lazy_frame, reading_of, text_columns, titled, top_of
+from graphleja.files.graphs.edge_lists import commented_size, has_two_id_spaces, noted_ends, with_konect_choices
 from graphleja.files.graphs.edges import Choices, Edges
-from graphleja.files.graphs.ends import column_title, end_columns
 from graphleja.files.graphs.read_graph import checked_edges
-from graphleja.files.graphs.weights import edge_weights, weight_candidate
+from graphleja.files.graphs.weights import edge_weights, weight_place
 from graphleja.files.tables.headers import plain_name
 from graphleja.files.tables.limits import naming
 from graphleja.files.tables.parts import Contents
@@ -31,23 +30,28 @@ NOT_PLAIN = (
 )
 
 
-def edge_places(table: Table, choices: Choices) -> tuple[list[int], list[str]]:
+def wanted_places(table: Table, choices: Choices) -> tuple[list[int], list[str]]:
     """Return the places of the two ends and of any weights, and notes."""
-    ends, doubts = end_columns(table, choices)
-    weights, notes = edge_weights(table, ends, choices)
-    if None in (choices.source, choices.target) and (table.headed or len(table.names) > 2) and not doubts:
-        source, target = (column_title(table, end) for end in ends)
-        notes.insert(0, f"Edges join columns {source} and {target} (--source, --target).")
-    weight = weight_candidate(table, ends) if choices.weight is None else table.place(choices.weight)
-    return [*ends] if weights is None or weight is None else [*ends, weight], [*table.notes, *doubts, *notes]
+    ends, end_notes = noted_ends(table, choices)
+    if has_two_id_spaces(table, ends):
+        raise GraphlejaError(NOT_PLAIN)
+    weights, weight_notes = edge_weights(table, ends, choices)
+    weight = None if weights is None else weight_place(table, ends, choices)
+    return [*ends] if weight is None else [*ends, weight], [*table.notes, *end_notes, *weight_notes]
+
+
+def weighted(edges: pd.DataFrame) -> pd.DataFrame:
+    """Return some edges with their weights, or with weights of 1."""
+    return edges if "weight" in edges else edges.assign(weight=1.0)
 
 
 def reads_alike(top: bytes, reading: Reading, edges: Edges) -> bool:
     """Return whether a worker finds these edges in the top of a text."""
     with suppress(ValueError):
-        found = as_pandas(text_columns(top, reading, True), TITLES[: len(reading.places)], reading, 0)
+        found = titled(text_columns(top, reading, True), TITLES[: len(reading.places)], reading, 0)
         same_ends = [found.source.tolist(), found.target.tolist()] == edges.labels[[edges.rows, edges.columns]].tolist()
-        return same_ends and (edges.weights is None or np.allclose(found.weight.astype(float), edges.weights, atol=0))
+        weights = weighted(found).weight.astype(float)
+        return same_ends and np.allclose(weights, 1 if edges.weights is None else edges.weights, atol=0)
     return False
 
 
@@ -68,7 +72,7 @@ def lazy_edges(path: Path, choices: Choices, vertices: Path | None = None) -> An
             raise GraphlejaError(NOT_PLAIN)
         raw = read_raw(top)
         table = as_table(raw, choices.header)
-        places, notes = edge_places(table, choices)
+        places, notes = wanted_places(table, with_konect_choices(choices, raw.comments))
         reading = reading_of(top, table, places)
         if not isinstance(top, list) and not reads_alike(top, reading, edges):
             raise GraphlejaError(NOT_PLAIN)
@@ -111,11 +115,6 @@ def with_vertices(edges: Any, vertices: Any) -> Any:
     parts += [dask.delayed(empty_loops)(part) for part in vertices.to_delayed()]
     with dask.config.set({"dataframe.convert-string": False}):
         return dd.from_delayed(parts, meta=pd.DataFrame(columns=list(TITLES)), verify_meta=False)
-
-
-def weighted(edges: pd.DataFrame) -> pd.DataFrame:
-    """Return some edges with their weights, or with weights of 1."""
-    return edges if "weight" in edges else edges.assign(weight=1.0)
 
 
 def empty_loops(vertices: pd.DataFrame) -> pd.DataFrame:

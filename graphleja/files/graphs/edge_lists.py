@@ -233,6 +233,15 @@ def with_konect_choices(choices: Choices, comments: dict[int, str]) -> Choices:
     return choices
 
 
+def noted_ends(table: Table, choices: Choices) -> tuple[tuple[int, int], list[str]]:
+    """Return the places of the two ends, and any doubt of them, or else a note if they were guessed."""
+    ends, doubts = end_columns(table, choices)
+    if None in (choices.source, choices.target) and (table.headed or len(table.names) > 2) and not doubts:
+        source, target = (column_title(table, end) for end in ends)
+        return ends, [f"Edges join columns {source} and {target} (--source, --target)."]
+    return ends, doubts
+
+
 def edge_list(raw: RawTable, choices: Choices, table: Table | None = None) -> Edges:
     """Return the edges in a file's cells. `table` saves making their table again."""
     table = table or as_table(raw, choices.header)
@@ -243,14 +252,11 @@ def edge_list(raw: RawTable, choices: Choices, table: Table | None = None) -> Ed
     if choices.header is None and not table.headed and starts_with_counts(table.grid):
         table, stated_vertices = without_counts(table)
     table = fill_down(table)
-    ends, doubts = end_columns(table, choices)
+    ends, end_notes = noted_ends(table, choices)
     table.grid.need_texts(ends)
     check_rows(table)
     table, lone, lone_notes = lone_vertices(table, ends)
-    notes = [*table.notes, *doubts, *lone_notes]
-    if None in (choices.source, choices.target) and (table.headed or len(table.names) > 2) and not doubts:
-        source, target = (column_title(table, end) for end in ends)
-        notes.append(f"Edges join columns {source} and {target} (--source, --target).")
+    notes = [*table.notes, *end_notes, *lone_notes]
 
     weights, weight_notes = edge_weights(table, ends, choices)
     if konect_kind(raw.comments)[0] == "bip" or has_two_id_spaces(table, ends):

@@ -175,6 +175,16 @@ def file_edges(data: Contents, name: str, choices: Choices) -> tuple[Edges, str]
     return long_table_edges(partial(raw_from_text, replace(text, data=data), delimiter), kind, choices, suffix)
 
 # %% ../../../nbs/3_files/graphs/12_read_graph.ipynb #905736cf
+def settled(choices: Choices) -> Choices:
+    """Return the user's choices with the format under its own name, unless they make no sense for any file."""
+    header, asked = choices.header, format_named(choices.format)
+    if choices.unweighted and choices.weight is not None:
+        raise GraphlejaError("Give --weight or --unweighted, not both.")
+    if header not in (None, True, False) or type(header) is int:
+        raise GraphlejaError(f"header must be True, False or None, not {header!r}.")
+    return replace(choices, header=None if header is None else bool(header), format=asked)
+
+
 def check_choices(choices: Choices, kind: str) -> None:
     """Refuse a choice of columns that a format does not have."""
     usable = {"edges": "source target weight", "pajek": "source"}
@@ -329,12 +339,7 @@ def read_graph(
     >>> graph.labels.tolist()
     ['01001', '01007', '01021']
     """
-    name, asked = file_name(path), format_named(format)
-    if unweighted and weight is not None:
-        raise GraphlejaError("Give --weight or --unweighted, not both.")
-    if header not in (None, True, False) or type(header) is int:
-        raise GraphlejaError(f"header must be True, False or None, not {header!r}.")
-    choices = Choices(source, target, weight, unweighted, None if header is None else bool(header), asked)
+    name, choices = file_name(path), settled(Choices(source, target, weight, unweighted, header, format))
     with busy("Reading"):
         with naming(name), advising_scheduler():
             edges, kind = edges_at(path, choices)
@@ -343,7 +348,8 @@ def read_graph(
             edges = with_vertices(edges, vertices)
         with naming(name), advising_scheduler():
             edges = held_to_size(edges, may_add=vertices is None)
-            notes = edges.notes if asked else [f"The file was read as {FORMATS[kind]} (--format).", *edges.notes]
+            guessed = [] if choices.format else [f"The file was read as {FORMATS[kind]} (--format)."]
+            notes = [*guessed, *edges.notes]
             graph = from_codes(edges.rows, edges.columns, edges.weights, edges.labels, notes, edges.undirected)
     for note in filter(is_doubt, graph.notes):
         warn(note)

@@ -119,11 +119,16 @@ def guessed_weights_note(table: Table, ends: tuple[int, int], place: int, weight
     return f"{assumed}; if it holds distances, give --unweighted."
 
 
+def weight_place(table: Table, ends: tuple[int, int], choices: Choices) -> int | None:
+    """Return the column that was chosen for the weights, or else the candidate."""
+    return weight_candidate(table, ends) if choices.weight is None else table.place(choices.weight)
+
+
 def edge_weights(table: Table, ends: tuple[int, int], choices: Choices) -> tuple[np.ndarray | None, list[str]]:
     """Return the weights, or None for an unweighted graph, and notes."""
     if choices.unweighted:
         return None, []
-    place = weight_candidate(table, ends) if choices.weight is None else table.place(choices.weight)
+    place = weight_place(table, ends, choices)
     if place in ends:
         raise GraphlejaError("--weight must not be one of the columns of vertices.")
     if place is None:

@@ -12,10 +12,9 @@ from typing import Any
 from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import busy
 from graphleja.files.blocks.lazy_edges import lazy_columns, lazy_edges
-from graphleja.files.graphs.edges import Choices
 from graphleja.files.sheet.fingerprints import FINGERPRINT_OF
 from graphleja.files.sheet.format import to_letters
-from graphleja.files.sheet.pick_options import check_kind, option_file
+from graphleja.files.sheet.pick_options import check_kind, choices_in, option_file, vertex_file
 from graphleja.sampling.cluster.local import check_for_dask, connected
 from graphleja.sampling.inputs.measures import MEASURES
 from graphleja.sampling.sample import Sample
@@ -24,14 +23,16 @@ from graphleja.sampling.sequences import Plan, as_seed
 # %% ../../../nbs/3_files/sheet/12_cluster_options.ipynb #4f6d1d75
 ON_CLUSTER = "cluster"  # the sheet's field
 UNSUPPORTED = ("covariates", "measured", "construction", "points")
-ONLY = {"method": "scrambled", "format": "edges"}
 NAMES = {"measure": MEASURES, "importance": ("degree",)}
 
 
 def check_supported(recipe: Mapping[str, str]) -> None:
     """Raise an error that names the first option that a cluster does not support."""
     refused = [f"--{option}" for option in UNSUPPORTED if option in recipe]
-    refused += [f"--{option} {recipe[option]}" for option, only in ONLY.items() if recipe.get(option, only) != only]
+    if recipe.get("method", "scrambled") != "scrambled":
+        refused.append(f"--method {recipe['method']}")
+    if choices_in(recipe).format not in (None, "edges"):
+        refused.append(f"--format {recipe['format']}")
     if refused:
         raise GraphlejaError(f"A cluster does not support {refused[0]}: leave out that, or --scheduler.")
     check_kind(recipe)
@@ -44,19 +45,6 @@ def lazy_numbers(recipe: Mapping[str, str], option: str, folders: Sequence[Path]
     name = recipe[option].lower().replace("_", "-")
     return name if name in NAMES[option] else lazy_columns(*option_file(recipe, option, folders))
 
-
-def edges_from(path: Path, recipe: Mapping[str, str], folders: Sequence[Path]) -> Any:
-    """Return the Dask DataFrame of the edges in a file or a folder, read as the recipe says."""
-    choices = Choices(
-        source=recipe.get("source"),
-        target=recipe.get("target"),
-        weight=recipe.get("weight"),
-        unweighted="unweighted" in recipe,
-        header=recipe["header"] == "yes" if "header" in recipe else None,
-        format=recipe.get("format"),
-    )
-    return lazy_edges(path, choices, option_file(recipe, "vertices", folders)[0] if "vertices" in recipe else None)
-
 # %% ../../../nbs/3_files/sheet/12_cluster_options.ipynb #a380d389
 @contextmanager
 def plan_on_cluster(
@@ -67,10 +55,8 @@ def plan_on_cluster(
     check_for_dask()
     from graphleja.sampling.cluster_plan import cluster_plan
 
-    frame, numbers = (
-        edges_from(path, recipe, folders),
-        {option: lazy_numbers(recipe, option, folders) for option in NAMES},
-    )
+    frame = lazy_edges(path, choices_in(recipe), vertex_file(recipe, folders))
+    numbers = {option: lazy_numbers(recipe, option, folders) for option in NAMES}
     own = [FINGERPRINT_OF[option] for option, given in numbers.items() if not isinstance(given, str | None)]
     seed = as_seed(int(recipe["seed"]) if "seed" in recipe else None)
     with busy("Choosing"), connected(scheduler), cluster_plan(frame, seed, **numbers) as plan:

@@ -12,7 +12,8 @@ from pathlib import Path, PureWindowsPath
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, is_doubt, warn
-from graphleja.files.graphs.read_graph import read_graph
+from graphleja.files.graphs.edges import Choices
+from graphleja.files.graphs.read_graph import read_graph, settled
 from graphleja.files.sheet.point_options import POINT_SETTINGS, PointGraph, point_graph
 from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.read_values import read_values
@@ -59,22 +60,25 @@ def check_kind(recipe: Mapping[str, str]) -> None:
             raise GraphlejaError(f"--{option} goes with --points: name the coordinates, or give --points all.")
 
 
+def choices_in(recipe: Mapping[str, str]) -> Choices:
+    """Return what a recipe says of how to read a file."""
+    source, target, weight = (recipe.get(option) for option in ("source", "target", "weight"))
+    header = recipe["header"] == "yes" if "header" in recipe else None
+    return settled(Choices(source, target, weight, recipe.get("unweighted") == "yes", header, recipe.get("format")))
+
+
+def vertex_file(recipe: Mapping[str, str], folders: Sequence[Path]) -> Path | None:
+    """Return the file that lists the vertices, if the recipe has one."""
+    return option_file(recipe, "vertices", folders)[0] if "vertices" in recipe else None
+
+
 def graph_from(path: Path, recipe: Mapping[str, str], folders: Sequence[Path] = ()) -> Graph:
     """Return the graph in a file, or that of its points, read as the recipe says."""
     check_kind(recipe)
-    header = recipe["header"] == "yes" if "header" in recipe else None
+    choices = choices_in(recipe)
     if "points" in recipe:
-        return point_graph(path, column_names(recipe["points"]), header, recipe)
-    return read_graph(
-        path,
-        format=recipe.get("format"),
-        source=recipe.get("source"),
-        target=recipe.get("target"),
-        weight=recipe.get("weight"),
-        unweighted=recipe.get("unweighted") == "yes",
-        header=header,
-        vertices=option_file(recipe, "vertices", folders)[0] if "vertices" in recipe else None,
-    )
+        return point_graph(path, column_names(recipe["points"]), choices.header, recipe)
+    return read_graph(path, **vars(choices), vertices=vertex_file(recipe, folders))
 
 
 def noted_graph(path: Path, recipe: Mapping[str, str]) -> Graph:
