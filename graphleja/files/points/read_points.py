@@ -26,6 +26,7 @@ from graphleja.files.tables.headers import LABEL_NAMES, plain_name
 from graphleja.files.tables.limits import naming, quoted
 from graphleja.files.tables.numbers import parse_numbers, read_number
 from graphleja.files.tables.read_table import Table
+from graphleja.sampling.inputs.containers import is_list
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #4e3f6283
 ID_NAME = re.compile(r"(?i:(.*[\W_])?(id|index|key|code|fips)|(f|geo|object|uu)id|unnamed: 0)|.*[a-z]I[Dd]")
@@ -35,11 +36,6 @@ DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}\b")
 LISTED_COLUMNS = 5  # in a note
 MOST_SPELT = 3  # coordinates in a label
 BY_ROW = "The points are labelled by row, counting from 0."
-
-
-def is_list(kind: Any) -> bool:
-    """Return whether each cell of an Arrow type holds a list."""
-    return pa.types.is_list(kind) or pa.types.is_large_list(kind) or pa.types.is_fixed_size_list(kind)
 
 
 def is_number(kind: Any) -> bool:

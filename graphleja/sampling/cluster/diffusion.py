@@ -53,7 +53,7 @@ RUN = 4096  # rows whose sums stay in the cache
 @compiled()
 def add_averages(part: Averages, start: int, first: int, sums: np.ndarray, degrees: np.ndarray) -> int:
     """Add a tile's averages, from `start` on, to the run of rows that begins at `first`; return where they stop."""
-    stop = start + np.searchsorted(part.rows[start:], first + len(sums))
+    stop = start + int(np.searchsorted(part.rows[start:], first + len(sums)))
     for i in range(start, stop):
         v = np.uint64(part.rows[i] - first)
         store(sums, v, load(sums, v) + load(part.means, i) * fill(part.strengths[i]))

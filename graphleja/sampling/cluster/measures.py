@@ -16,10 +16,10 @@ from graphleja.sampling.cluster.shuffle import opened, shuffled
 from graphleja.sampling.cluster.tasks import Handle
 from graphleja.sampling.cluster.tiles import PIECE, Tiled
 from graphleja.sampling.inputs.containers import is_a
-from graphleja.sampling.inputs.importance import DEFENSIVE
+from graphleja.sampling.inputs.importance import DEFENSIVE, NO_IMPORTANCE, means_degree
 from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.inputs.lookup import by_label
-from graphleja.sampling.inputs.measures import MEASURES, Measure
+from graphleja.sampling.inputs.measures import NO_DEGREES, Measure, are_equal, inverse_degrees, measure_name, total_of
 
 # %% ../../../nbs/2_sampling/cluster/10_measures.ipynb #40cf6138
 def as_dask_table(given: Any, what: str) -> Any:
@@ -42,21 +42,14 @@ def as_dask_table(given: Any, what: str) -> Any:
 
 def checked_measure(measure: Any) -> Any:
     """Return the name of a measure, or the table of the user's weights."""
-    if measure is not None and not isinstance(measure, str):
-        return as_dask_table(measure, "measure")
-    if (name := "uniform" if measure is None else measure.lower().replace("_", "-")) not in MEASURES:
-        choices = ", ".join(map(repr, MEASURES))
-        raise GraphlejaError(f"There is no measure {measure!r}: use {choices}, or a weight for each vertex.")
-    return name
+    return measure_name(measure) or as_dask_table(measure, "measure")
 
 
 def checked_importance(importance: Any) -> Any:
     """Return None, "degree", or the table of the user's guesses."""
-    if not isinstance(importance, str):
-        return None if importance is None else as_dask_table(importance, "importance")
-    if importance.lower() != "degree":
-        raise GraphlejaError(f"There is no importance {quoted(importance)}: use 'degree', or a number for each vertex.")
-    return "degree"
+    if importance is None:
+        return None
+    return "degree" if means_degree(importance) else as_dask_table(importance, "importance")
 
 # %% ../../../nbs/2_sampling/cluster/10_measures.ipynb #f284e824
 NUMBER = np.dtype([("key", np.uint64), ("number", np.float64)])
@@ -148,28 +141,22 @@ def weighed(graph: Tiled, name: str, values: list[Handle]) -> Weights:
     """Return the measure that has these weights."""
     sums = graph.tasks.results(graph.tasks.each(weight_sums, graph.keys, values))
     totals, populations, least, most, checksums = zip(*sums, strict=True)
-    if not 0 < (total := sum(map(float, totals))) < np.inf:
-        raise GraphlejaError(f"The measure's weights add up to {total:g}: their sum must be positive and finite.")
-    measure = Measure(name, np.zeros(0), total, sum(populations), bool(max(most) - min(least) <= 1e-12 * max(most)))
+    measure = Measure(name, np.zeros(0), total_of(np.array(totals)), sum(populations), are_equal(min(least), max(most)))
     return Weights(values, measure, np.array(totals), np.array(populations), sum(checksums) % 2**64)
-
-
-def inverse_degrees(degrees: np.ndarray, mean_weight: float) -> np.ndarray:
-    """Return the inverse of each degree. An isolated vertex counts as having one edge."""
-    with np.errstate(over="ignore"):
-        return 1 / np.where(degrees > 0, degrees, mean_weight)
 
 
 def measure_on(graph: Tiled, measure: Any, name_of: Namer) -> Weights:
     """Return the weights that a checked measure stands for."""
-    ones = graph.tasks.each(np.ones_like, graph.degrees)
     if not isinstance(measure, str):
-        return weighed(graph, str(measure.columns[1]), own_numbers(graph, measure, ones, "measure", name_of))
+        everyone = graph.tasks.each(np.ones, graph.sizes)
+        return weighed(graph, str(measure.columns[1]), own_numbers(graph, measure, everyone, "measure", name_of))
+    if measure == "uniform":
+        return weighed(graph, measure, graph.tasks.each(np.ones, graph.sizes))
     if measure == "inverse-degree":
         return weighed(graph, measure, graph.tasks.each(inverse_degrees, graph.degrees, mean_weight=graph.mean_weight))
-    if measure == "degree" and not graph.facts["entries"]:
-        raise GraphlejaError("The graph has no edges, so every degree is 0: use measure='uniform'.")
-    return weighed(graph, measure, graph.degrees if measure == "degree" else ones)
+    if not graph.facts["entries"]:
+        raise GraphlejaError(NO_DEGREES)
+    return weighed(graph, measure, graph.degrees)
 
 # %% ../../../nbs/2_sampling/cluster/10_measures.ipynb #1df0c178
 def guess_sums(keys: np.ndarray, guess: np.ndarray, weights: np.ndarray, total: float) -> tuple:
@@ -194,7 +181,7 @@ def law_on(graph: Tiled, wanted: Weights, importance: Any, name_of: Namer) -> tu
     sums = tasks.results(tasks.each(guess_sums, graph.keys, guess, wanted.values, total=total))
     parts, least, most, checksums = zip(*sums, strict=True)
     if not sum(parts):
-        raise GraphlejaError("The importance is 0 at every vertex that can be picked: leave it out.")
+        raise GraphlejaError(NO_IMPORTANCE)
     law = wanted
     if min(least) < max(most):
         chances = tasks.each(leaning_weights, guess, wanted.values, total=total, mean_guess=sum(parts))

@@ -15,16 +15,22 @@ from graphleja.sampling.inputs.measures import Measure, degree_weights, measure_
 
 # %% ../../../nbs/2_sampling/inputs/09_importance.ipynb #0fae1320
 DEFENSIVE = 0.3  # the share of the picks that follows the measure: a right guess then keeps most of its gain
+NO_IMPORTANCE = "The importance is 0 at every vertex that can be picked: leave it out."
+
+
+def means_degree(importance: Any) -> bool:
+    """Return whether an importance is given by its name, of which there is only the one."""
+    if isinstance(importance, str) and importance.lower() != "degree":
+        raise GraphlejaError(f"There is no importance {quoted(importance)}: use 'degree', or a number for each vertex.")
+    return isinstance(importance, str)
 
 
 def as_guess(graph: Graph, importance: Any, needed: np.ndarray) -> np.ndarray:
     """Return the importance of each row of the graph, and 0 for those that are not `needed`."""
-    if not isinstance(importance, str):
-        guess = vertex_weights(graph, importance, "importance")
-    elif importance.lower() == "degree":
+    if means_degree(importance):
         guess = degree_weights(graph, "degree") if graph.adjacency.nnz else np.zeros(len(needed))
     else:
-        raise GraphlejaError(f"There is no importance {quoted(importance)}: use 'degree', or a number for each vertex.")
+        guess = vertex_weights(graph, importance, "importance")
     if (blank := np.isnan(guess) & needed).any():
         raise GraphlejaError(
             f"The importance is missing (or NaN) for {blank.sum():,} of the vertices, such as "
@@ -39,7 +45,7 @@ def leaning(graph: Graph, measure: Measure, importance: Any) -> Measure:
         return measure
     guess = as_guess(graph, importance, measure.nu > 0)
     if not guess.any():
-        raise GraphlejaError("The importance is 0 at every vertex that can be picked: leave it out.")
+        raise GraphlejaError(NO_IMPORTANCE)
     if np.ptp(guess[measure.nu > 0]) == 0:
         return measure
     favoured = measure.nu * (guess / guess.max())

@@ -18,6 +18,23 @@ from graphleja.sampling.inputs.questions import questions
 
 # %% ../../../nbs/2_sampling/inputs/06_measures.ipynb #ad7d9c7c
 MEASURES = ("uniform", "degree", "inverse-degree")
+NO_DEGREES = "The graph has no edges, so every degree is 0: use measure='uniform'."
+
+
+def measure_name(measure: Any) -> str | None:
+    """Return which of MEASURES is meant, or None if this is the user's own weights."""
+    if measure is not None and not isinstance(measure, str):
+        return None
+    if (name := "uniform" if measure is None else measure.lower().replace("_", "-")) not in MEASURES:
+        choices = ", ".join(map(repr, MEASURES))
+        raise GraphlejaError(f"There is no measure {measure!r}: use {choices}, or a weight for each vertex.")
+    return name
+
+
+def inverse_degrees(degrees: np.ndarray, mean_weight: float) -> np.ndarray:
+    """Return the inverse of each degree. An isolated vertex counts as having one edge."""
+    with np.errstate(over="ignore"):
+        return 1 / np.where(degrees > 0, degrees, mean_weight)
 
 
 def degree_weights(graph: Graph, name: str) -> np.ndarray:
@@ -26,9 +43,9 @@ def degree_weights(graph: Graph, name: str) -> np.ndarray:
     degree = adjacency @ np.ones(adjacency.shape[0])
     if name == "degree":
         if not adjacency.nnz:
-            raise GraphlejaError("The graph has no edges, so every degree is 0: use measure='uniform'.")
+            raise GraphlejaError(NO_DEGREES)
         return degree
-    return 1 / np.where(degree > 0, degree, adjacency.data.mean() if adjacency.nnz else 1)
+    return inverse_degrees(degree, adjacency.data.mean() if adjacency.nnz else 1)
 
 # %% ../../../nbs/2_sampling/inputs/06_measures.ipynb #21189b99
 def vertex_weights(graph: Graph, given: Any, what: str) -> np.ndarray:
@@ -76,26 +93,34 @@ def as_measure(graph: Graph, measure: Any) -> Measure:
     """Return the `Measure` that a name or the user's weights stand for."""
     if isinstance(measure, Measure):
         return measure
-    size = len(graph.labels)
-    name = measure.lower().replace("_", "-") if isinstance(measure, str) else "uniform" if measure is None else None
+    size, name = len(graph.labels), measure_name(measure)
     if name == "uniform":
         return Measure(name, np.full(size, 1 / size), float(size), size, True)
-    if name is not None and name not in MEASURES:
-        choices = ", ".join(map(repr, MEASURES))
-        raise GraphlejaError(f"There is no measure {measure!r}: use {choices}, or a weight for each vertex.")
+
     with np.errstate(over="ignore", under="ignore"):
         weights = own_weights(graph, measure) if name is None else degree_weights(graph, name)
     column = getattr(measure, "name", None)
     return measure_of(name or (column if isinstance(column, str) and column else "weighted"), weights)
 
 
-def measure_of(name: str, weights: np.ndarray) -> Measure:
-    """Return the measure that gives each row this weight."""
+def total_of(weights: np.ndarray) -> float:
+    """Return the sum of a measure's weights, having checked it."""
     with np.errstate(over="ignore"):
         total = float(weights.sum())
     if not 0 < total < np.inf:
         raise GraphlejaError(f"The measure's weights add up to {total:g}: their sum must be positive and finite.")
+    return total
+
+
+def are_equal(least: float, most: float) -> bool:
+    """Return whether weights in this range differ by no more than rounding."""
+    return bool(most - least <= 1e-12 * most)
+
+
+def measure_of(name: str, weights: np.ndarray) -> Measure:
+    """Return the measure that gives each row this weight."""
+    total = total_of(weights)
     nu = weights / total
     positive = nu[nu > 0]
-    uniform = bool(np.ptp(positive) <= 1e-12 * positive.max())
+    uniform = are_equal(positive.min(), positive.max())
     return Measure(name, (nu > 0) / len(positive) if uniform else nu, total, len(positive), uniform)

@@ -75,7 +75,7 @@ PROBES, WIDE_PROBES = 6, 12  # cells that a point visits; in a wide sketch its n
 POINTS_FOR_A_CENTRE = 32  # on average, in Lloyd's step
 
 
-def members_of(cells: np.ndarray, count: int) -> sp.csr_array:
+def membership(cells: np.ndarray, count: int) -> sp.csr_array:
     """Return the matrix whose row c has a 1 for each point that is in cell c."""
     return sp.csr_array(
         (np.ones(len(cells)), (cells.astype(np.int64), np.arange(len(cells)))), shape=(count, len(cells))
@@ -85,7 +85,7 @@ def members_of(cells: np.ndarray, count: int) -> sp.csr_array:
 def centres_of(sketch: Cloud, count: int) -> Cloud:
     """Return the centres of at most `count` cells."""
     sample = sketch.take(slice(POINTS_FOR_A_CENTRE * count))
-    members = members_of(by_products(sample, sketch.take(slice(count)), 1).nearest[:, 0], count)
+    members = membership(by_products(sample, sketch.take(slice(count)), 1).nearest[:, 0], count)
     members = members[np.diff(members.indptr) > 0]  # of two equal centres, the second gets no one
     means = (members @ sample.floats()) / members.sum(axis=1)[:, None]
     return whole_cloud(by_rows(means.astype(np.result_type(sketch.matrix.dtype, np.float32))))
@@ -111,9 +111,9 @@ def by_cells(sketch: Cloud, count: int) -> tuple[Lists, np.ndarray]:
     cells = min(np.sqrt(probes * sketch.size / 2), sketch.size / count)  # a cell should be able to fill a list
     centres = centres_of(sketch, max(int(cells), 1))
     rounds = by_products(sketch, centres, min(probes, centres.size)).nearest.T
-    members, lists = members_of(rounds[0], centres.size), empty_lists(sketch.size, count)
+    members, lists = membership(rounds[0], centres.size), empty_lists(sketch.size, count)
     for visited in progress(rounds, SEARCHING):
-        in_parallel(visit_cells, centres.size, CELLS_AT_ONCE, sketch, members_of(visited, centres.size), members, lists)
+        in_parallel(visit_cells, centres.size, CELLS_AT_ONCE, sketch, membership(visited, centres.size), members, lists)
     short = np.flatnonzero(lists.nearest[:, -1] < 0)
     lists.squares[short], lists.nearest[short] = by_products(sketch.take(short), sketch, count)
     return lists, members.indices

@@ -114,7 +114,7 @@ def stirred_bits(numbers: np.ndarray) -> np.ndarray:
     return numbers.view(np.uint64)
 
 
-def keys_of(cloud: Cloud) -> np.ndarray:
+def hashes_of(cloud: Cloud) -> np.ndarray:
     """Return a 64-bit hash of each point."""
     odd = np.random.PCG64(0).random_raw(cloud.width) | np.uint64(1)
 

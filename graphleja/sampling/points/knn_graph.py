@@ -23,8 +23,8 @@ from graphleja.sampling.points.cloud import (
     TINY,
     Cloud,
     for_each_point,
+    hashes_of,
     in_one_unit,
-    keys_of,
     magnitudes,
     on_the_sphere,
     whole_cloud,
@@ -73,7 +73,7 @@ def search(cloud: Cloud, count: int, exact: bool | None) -> tuple[Lists, list[st
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #87898c68
 def nearest_others(cloud: Cloud, k: int, exact: bool | None) -> tuple[np.ndarray, np.ndarray, list[str]]:
     """Return the distances to each point's `k` nearest others, their numbers, and notes."""
-    keys = keys_of(cloud)
+    keys = hashes_of(cloud)
     shuffled = np.argsort(keys, kind="stable")
     keys = keys[shuffled]
     is_searched = np.arange(cloud.size) - np.searchsorted(keys, keys) <= k
