@@ -39,7 +39,7 @@ def embedded_whole(lists: list[Edges], keys: np.ndarray, probes: np.ndarray, see
     return small
 
 # %% ../../../nbs/2_sampling/cluster/08_embedding.ipynb #a00decaf
-ONE_TASK = 2**22  # links: a coarse graph with no more is embedded in a second or so, in about 400 MB
+ONE_TASK = 2**22  # links: a coarse graph with no more is embedded in a second or so, and fits a worker of 2 GiB
 ROUND, AGGREGATES, LINKING, COARSE = 0.19, 0.06, 0.15, 0.22  # shares of the time, for the progress bar
 
 

@@ -9,11 +9,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphleja.common.errors import GraphlejaError
 from graphleja.sampling.cluster.keys import find
 from graphleja.sampling.cluster.tasks import Handle, Tasks
 
 # %% ../../../nbs/2_sampling/cluster/04_layout.ipynb #423f9ba3
-TILE = 3_000_000  # entries: a task on so many takes far longer than Dask takes to start it, and needs about 300 MB
+TILE = 3_000_000  # entries: a task on so many takes far longer than Dask takes to start it
 PANEL = 8  # shards
 FEWEST_PANELS = 2  # so that no task has a row for every vertex
 VERTEX = 20  # the entries that take as much memory as a vertex does, with its two rows: 80 bytes, against 4
@@ -49,6 +50,28 @@ class Layout:
     def place(self, shard: int, panel: int) -> float:
         """Return the place of a tile's tasks. Those of one panel are together, and near those of its shards."""
         return (panel * self.shards + shard) / self.tiles
+
+# %% ../../../nbs/2_sampling/cluster/04_layout.ipynb #24a231a0
+ROW, PART, ENTRY = 32, 40, 6  # bytes: of a vertex, of its part of an answer, and of a tile's entry with its row's share
+FULL = 0.7  # of a worker's memory: there Dask begins to spill, unless it has been told otherwise
+
+
+def largest_task(entries: int, vertices: float) -> float:
+    """Return about how many bytes the largest task on a graph needs."""
+    layout = Layout.of(entries, vertices)
+    panel, parts = ROW * vertices / layout.panels, PART * min(layout.panels * vertices, entries) / layout.shards
+    return panel + max(panel, parts)
+
+
+def check_memory(limit: float, workers: int, entries: int, vertices: float) -> None:
+    """Raise an error if workers with so many bytes each would be killed by a graph of this size."""
+    task, share = largest_task(entries, vertices), (ENTRY * entries + 2 * ROW * vertices) / workers
+    if task + min(share, FULL * limit) > limit:
+        enough = np.ceil(task / (1 - FULL) / 2**30)
+        raise GraphlejaError(
+            f"This graph needs workers with {enough:.0f} GiB of memory each, and one has {limit / 2**30:.1f}: "
+            "use a cluster whose workers are larger, even if they are fewer."
+        )
 
 # %% ../../../nbs/2_sampling/cluster/04_layout.ipynb #e9badafa
 Call = tuple  # a function and its arguments

@@ -59,6 +59,10 @@ class Tasks:
         rows = list(zip(*columns, strict=True))
         return [self.run(k / len(rows), function, *row, *common.values()) for k, row in enumerate(rows)]
 
+    def memory(self) -> float:
+        """Return the bytes that the smallest worker may use."""
+        return np.inf
+
     def compute(self, lazy: list) -> list[Handle]:
         """Start some `dask.delayed` calls."""
         import dask
@@ -112,6 +116,10 @@ class DaskTasks(Tasks):
         future = self.client.submit(function, *arguments, pure=False, priority=-next(self.turns), **hint)
         self.started.add(future)
         return future
+
+    def memory(self) -> float:
+        limits = self.client.run(lambda dask_worker: dask_worker.memory_manager.memory_limit, on_error="ignore")
+        return min(filter(None, limits.values()), default=np.inf)
 
     def compute(self, lazy: list) -> list[Handle]:
         futures = self.client.compute(lazy, priority=-next(self.turns))

@@ -17,7 +17,7 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.common.vectors import prefetch
 from graphleja.sampling.cluster.edges import EdgeLists, Edges
 from graphleja.sampling.cluster.keys import AHEAD, checksum, distinct, find, integer_key, range_of
-from graphleja.sampling.cluster.layout import Layout, assembled, entries_for, in_panels
+from graphleja.sampling.cluster.layout import Layout, assembled, check_memory, entries_for, in_panels
 from graphleja.sampling.cluster.shuffle import as_entries, entry_keys, entry_kind, entry_weights, opened, shuffled
 from graphleja.sampling.cluster.tasks import Advance, Handle, Tasks, part_of, unwatched
 from graphleja.sampling.inputs.adjacency import DIRECTED, added_up
@@ -213,7 +213,9 @@ SENDING = 0.5  # of the time of tiling, for the progress bar
 
 def tiled(tasks: Tasks, edges: EdgeLists, advance: Advance = unwatched, both_ways_add: bool = False) -> Tiled:
     """Return the graph of these edges, and empty their list, so that the workers can forget them."""
-    layout = Layout.of(2 * sum(edges.lengths), edges.vertices)
+    entries = 2 * sum(edges.lengths)
+    check_memory(tasks.memory(), len(tasks.workers), entries, edges.vertices)
+    layout = Layout.of(entries, edges.vertices)
     kind = entry_kind(edges.short, np.float64 if edges.weighted else None)
     pieces = [(k, start) for k, length in enumerate(edges.lengths) for start in range(0, length, PIECE)]
     senders = [(edges.lists[k], start, reverse, layout, kind) for k, start in pieces for reverse in (False, True)]
