@@ -111,7 +111,6 @@ class Diffusion:
         self.directions = cycle([True, False])  # whether a sweep goes backwards
         self.total = graph.facts["weight"] or 1.0
         self.probe_weights = (graph.fetch(graph.degrees, probes) / self.total).astype(np.float32)
-
         shards = range(graph.layout.shards)
         self.blocks = self.tasks.each(noise, graph.degrees, shards, mean_weight=graph.mean_weight, seed=seed)
 
