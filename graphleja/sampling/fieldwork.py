@@ -96,6 +96,8 @@ def next_size(result: Estimate, margin: float) -> int | None:
     summary, size = result._figures.means, result._picks
     if summary.n.min() < FEWEST_TO_STOP or np.isnan(summary.stderr).any():
         return max(size + 5, min(2 * size, -(-size * FEWEST_TO_STOP // max(int(summary.n.min()), 1))))
+    if any(block.no_scale for block in result._figures.blocks):
+        return size + size // 2
     lacking = picks_lacking(result._figures.design, summary, margin)
     return size + int(np.clip(lacking, max(size // 10, 5), size // 2)) if lacking else None
 

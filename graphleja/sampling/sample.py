@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, warn, whole_number
+from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number
 from graphleja.common.progress import busy
 from graphleja.sampling.fieldwork import FEWEST_TO_STOP, Fieldwork, affordable, fieldwork, next_size, working_level
 from graphleja.sampling.inputs.containers import is_a
@@ -153,6 +153,9 @@ class Sample:
         answers in each group that it meets. It stops short, with a warning, rather than measure more than `budget`
         distinct vertices in all. Its intervals are a little wider than those that `estimate` gives for the same picks,
         to allow for having stopped when they looked narrow.
+
+        It does not stop on numbers that are all the same, since they show nothing of the others: give yes and no as
+        True and False. If it stops on heavy-tailed answers, it warns that the margin is in doubt.
 
         Returns
         -------
@@ -298,8 +301,9 @@ def sample(
         or as an array. An array follows the matrix's rows, a graph object's own order of vertices, or an edge
         table's integer labels in ascending order. A vertex of weight 0 is never picked.
     method
-        "scrambled" is unbiased, has an error bar, and never has over 4 times a random sample's variance; "leja" is
-        Cloninger and Mhaskar's Algorithm 1, which has no error bar; "random" ignores the edges.
+        "scrambled" has an error bar, and the plain average of its answers is unbiased and never has over 4 times a
+        random sample's variance. That is not proved with `importance` or `predictions`. "leja" is Cloninger and
+        Mhaskar's Algorithm 1, which has no error bar; "random" ignores the edges.
     rng
         A seed, or anything else that `numpy.random.default_rng` takes.
     covariates
@@ -309,6 +313,8 @@ def sample(
     importance
         A guess at each vertex's size or uncertainty, which is "degree" or is given as `measure` is. The picks lean
         towards it, and may repeat. The mean is still the measure's, and a vertex of importance 0 can still be picked.
+        The estimate is then a regression, with a bias of order 1/n. A wrong guess, or a sample that is a large part of
+        the graph, can do several times worse than a random sample.
     measured
         Answers already in hand, by label, however they were chosen. They count for themselves in every estimate, and
         the picks stand for the other vertices.
@@ -364,10 +370,15 @@ def measure_until(picks: Sample, inquiry: Inquiry, margin: float, budget: int | 
 
 
 def shortfall(result: Estimate, margin: float, over_budget: bool) -> list[str]:
-    """Return a warning if the margin was not reached."""
-    reached = float(np.max(result._figures.means.high - result._figures.means.low)) / 2
-    cause = "the budget is spent" if over_budget else "there are no more picks to take"
-    return [] if reached <= margin else [f"The margin of ±{margin:g} was not reached, because {cause}."]
+    """Return a warning if the margin was not reached, or only by an interval that is in doubt."""
+    figures = result._figures
+    reached = float(np.max(figures.means.high - figures.means.low)) / 2
+    if not reached <= margin or any(block.no_scale for block in figures.blocks):
+        cause = "the budget is spent" if over_budget else "there are no more picks to take"
+        return [f"The margin of ±{margin:g} was not reached, because {cause}."]
+    if figures.heavy_tailed:
+        return [doubt(f"The margin of ±{margin:g} may only seem to be met, for want of a huge value: measure more.")]
+    return []
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #2d276439
 def resume(plan: Plan, vertices: Any, k: int, restarts: tuple[int, ...] = (0,)) -> tuple[Sample, bool]:

@@ -27,7 +27,7 @@ TOLERANCE = 1e-5  # relative: a spreadsheet may have kept only six digits of a w
 def misfit(sheet: Sheet, weights: pd.Series) -> str:
     """Return how positive weights by label differ from the sheet's measure, or "" if they do not."""
     design = sheet.design
-    size = design.population + len(design.in_hand)
+    size = design.vertices
     found = weights.reindex(pd.Index(sheet.entries, dtype=object)).to_numpy()
     if np.isnan(found).any():
         return f"lacks vertex {quoted(sheet.entries[np.isnan(found).argmax()])}"

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -42,6 +42,14 @@ class Question:
     name: Any
     answers: np.ndarray
     categories: list | None = None
+    yes_or_no: bool = False  # whether the answers were given as True and False
+
+    @cached_property
+    def is_amount(self) -> bool:
+        """Whether the answers are numbers that might have been of any size, as those of 0 and 1 alone are not."""
+        if self.categories is not None or self.yes_or_no:
+            return False
+        return np.unique(self.answers[np.isfinite(self.answers)]).tolist() != [0, 1]
 
 # %% ../../../nbs/2_sampling/inputs/04_questions.ipynb #864fb0c5
 USE_NONE = "use None for no answer"
@@ -57,7 +65,7 @@ def from_objects(name: Any, values: np.ndarray, where: Callable[[int], str], rem
     answers = np.full(len(items), np.nan)
     if numeric.all():
         answers[given] = [float(items[place]) if abs(items[place]) <= sys.float_info.max else np.inf for place in given]
-        return Question(name, answers)
+        return Question(name, answers, yes_or_no=all(isinstance(items[place], bool) for place in given))
     for place in given:
         if not isinstance(items[place], NUMBER | str | bytes | Enum):
             raise GraphlejaError(
@@ -89,7 +97,7 @@ def question(name: Any, values: Any, where: Callable[[int], str], remedy: str = 
         raise GraphlejaError(f"{quoted(name)} holds dates or times: turn them into numbers, such as days.")
     if values.dtype.kind in "biuf":
         floats = values if isinstance(values, np.ndarray) else values.to_numpy(float, na_value=np.nan)
-        result = Question(name, floats.astype(float))
+        result = Question(name, floats.astype(float), yes_or_no=values.dtype.kind == "b")
     else:
         result = from_objects(name, np.asarray(values, object), where, remedy)
     if (infinite := np.isinf(result.answers)).any():
@@ -129,8 +137,12 @@ def columns_of(values: Any) -> list[tuple[Any, Any]]:
         raise GraphlejaError(f"An array of shape {values.shape} has too many dimensions: give a row for each vertex.")
     if values.ndim == 2:
         return list(enumerate(values.T)) if values.shape[1] != 1 else [("value", values[:, 0])]
-    if values.dtype == object and set(map(type, values)) <= {float, bool, np.float64, np.bool_, np.int64}:
-        values = values.astype(float)  # the usual answers of a function, which need no closer look
+    if values.dtype == object:  # the usual answers of a function need no closer look
+        types = set(map(type, values))
+        if types <= {bool, np.bool_}:
+            values = values.astype(bool)
+        elif types <= {float, np.float64, np.int64}:
+            values = values.astype(float)
     if values.dtype == object:
         records = [as_record(value) for value in values]
         if any(records) and all(record is not None for record in records):

@@ -148,7 +148,8 @@ def appended(first: Question, second: Question) -> Question:
     if len(kinds) > 1:
         raise GraphlejaError(f"Under {quoted(first.name)} the picks and the measured answers are numbers and text.")
     if first.categories is None and second.categories is None:
-        return Question(first.name, np.append(first.answers, second.answers))
+        answers = np.append(first.answers, second.answers)
+        return Question(first.name, answers, yes_or_no=first.yes_or_no and second.yes_or_no)
     categories = first.categories or []
     if new := [each for each in second.categories or [] if each not in categories]:
         categories = sorted([*categories, *new], key=alphabetical)

@@ -39,6 +39,11 @@ class Design:
         return 1 / self.population if self.uniform else 0.0
 
     @property
+    def vertices(self) -> int:
+        """The number of vertices, those in hand too."""
+        return self.population + len(self.in_hand)
+
+    @property
     def whole_weight(self) -> float:
         """The weight of all the vertices, those in hand too: a total is the mean times this."""
         return self.total_weight + sum(self.in_hand)

@@ -4,11 +4,14 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #7030aa85
-from dataclasses import dataclass, fields
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
 from graphleja.sampling.results.design import Design
+from graphleja.sampling.results.margins import SIDES, Error, quotient, typical_jump
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #ea4dffe6
@@ -24,7 +27,6 @@ class Summary:
     low: np.ndarray
     high: np.ndarray
     n: np.ndarray  # the picks whose answers it rests on
-    random_size: np.ndarray  # the size of a simple random sample of equal accuracy
 
 
 def joined(summaries: list[Summary], order: np.ndarray | slice = slice(None)) -> Summary:
@@ -33,85 +35,138 @@ def joined(summaries: list[Summary], order: np.ndarray | slice = slice(None)) ->
         *(np.concatenate([getattr(each, part.name) for each in summaries])[order] for part in fields(Summary))
     )
 
-
-def student_t(freedom: np.ndarray | float, confidence: float) -> np.ndarray:
-    """Return how many standard errors an interval reaches on either side, given the degrees of freedom."""
-    from scipy.special import stdtrit  # which picking need not wait for
-
-    return stdtrit(freedom, (1 + confidence) / 2)
-
-
-def wilson(share: np.ndarray, k: np.ndarray) -> np.ndarray:
-    """Return the least and the greatest p with (share - p)² ≤ k p (1 - p)."""
-    centre = (share + k / 2) / (1 + k)
-    half = np.sqrt(np.abs(k * share * (1 - share) + k**2 / 4)) / (1 + k)
-    return np.array([np.clip(centre - half, 0, share), np.clip(centre + half, share, 1)])
-
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #9655ac20
 EXPLAINED = 1e-6  # a regression that leaves less than this share of the variance has matched every answer
+SLACK = 1e-12  # a truth that is exactly at a limit is not to be lost by rounding
 
 
-def shape_of_mean(residuals: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the degrees of freedom of each column's sum of squares, and the skewness of its mean."""
-    standard = (residuals - residuals.mean(axis=0)) / residuals.std(axis=0).clip(1e-300)
-    freedom = 2 * len(standard) / np.var(standard**2, axis=0).clip(1e-9)
-    return np.maximum(freedom, 2), np.mean(standard**3, axis=0) / np.sqrt(len(standard))
+class Ratios:
+    """The mean of each column of `y` over the rows in `domain`, or its sum there over that of `per`.
 
+    The work is done on numerators `a` and denominators `b` of size at most 1, so that no square overflows.
+    """
 
-def error_bars(
-    weighting: Weighting, z: np.ndarray, members: np.ndarray, mean: np.ndarray, kinds: tuple, confidence: float
-) -> list[np.ndarray]:
-    """Return stderr, low, high and an equally good random size, for figures of size about 1 with linearised `z`."""
-    (alike, binary), design, count = kinds, weighting.design, members.sum()
-    unmeasured = weighting.sampled_share**2 * (1 - weighting.count * design.share_per_pick) / count
-    spread = abs(weighting.weights) @ z**2 * weighting.count / (weighting.count - 1)
-    variance = weighting.variance(z)
-    if weighting.fitted:
-        alike = alike | (variance < EXPLAINED * spread / weighting.count)
-    variance = np.where(alike, unmeasured / count, variance)
-    freedom, skewness = np.full(len(mean), weighting.freedom(members)), np.zeros(len(mean))
-    if weighting.fitted:
-        of_squares, skewness = shape_of_mean(weighting.residuals(z))
-        freedom = np.minimum(freedom, of_squares)
-    t = student_t(freedom, confidence)
-    half = np.where(alike, t**2 * unmeasured / (1 + t**2 * unmeasured), t * np.sqrt(variance))
-    ends = np.array([mean - half, mean + half])
-    stretch = np.where(alike, 0, skewness * (2 * t**2 + 1) / 6 * np.sqrt(variance))
-    ends += [np.minimum(stretch, 0), np.maximum(stretch, 0)]
-    inner = binary & ~alike & (mean > 0) & (mean < 1)
-    ends[:, inner] = wilson(mean[inner], (t**2 * variance)[inner] / (mean[inner] * (1 - mean[inner])))
-    ends[:, binary] = ends[:, binary].clip(0, 1)
-    leans_from_equal = design.ratios is not None and not design.weighted_by  # a random sample would repeat none
-    share_per_pick = 1 / design.population if leans_from_equal else design.share_per_pick
-    random_size = 1 / (variance / np.where(alike, np.nan, spread) + share_per_pick)
-    return [np.sqrt(variance), *ends, random_size]
+    def __init__(self, weighting: Weighting, y: np.ndarray, domain: np.ndarray, per: np.ndarray | None = None) -> None:
+        self.weighting = weighting
+        self.values = y
+        self.domain = domain
+        self.per = per
+        self.members = domain[: weighting.count]  # the picks in the domain, without the rows in hand
+        self.y = np.where(domain[:, None], y, 0)
+        self.below = np.where(domain, 1.0 if per is None else per, 0)[:, None]
+        self.is_share = np.all((self.y == 0) | (self.y == self.below), axis=0) & (self.below.min() >= 0)
+        self.per_unit = abs(self.below).max()
+        self.unit = np.where(self.is_share | ~self.y.any(axis=0), self.per_unit, abs(self.y).max(axis=0))
+        self.a = self.y / self.unit
+        self.b = self.below / self.per_unit
+        self.scale = self.unit / self.per_unit
+        self.denominator = weighting.mean(self.b[:, 0])
 
+    @cached_property
+    def mean(self) -> np.ndarray:
+        """The estimates, in the answers' own units."""
+        exact_unit = 2.0 ** np.frexp(self.unit)[1].clip(-1000, 1000)  # so that no sum overflows, and none is rounded
+        mean = self.weighting.mean(self.y / exact_unit) / self.denominator * (exact_unit / self.per_unit)
+        if self.per is not None:
+            return mean
+        least = self.y[self.domain].min(axis=0)
+        most = self.y[self.domain].max(axis=0)
+        bounded = self.is_share | self.weighting.plain | (least == most)  # rounding, or a regression, may overshoot
+        return np.where(bounded, mean.clip(least, most), mean)
 
-def estimate_ratio(
-    weighting: Weighting, y: np.ndarray, domain: np.ndarray, confidence: float, per: np.ndarray | None = None
-) -> Summary:
-    """Return the mean of each column of `y` over the rows in `domain`, or its sum there over that of `per`."""
-    y, members = np.where(domain[:, None], y, 0), domain[: weighting.count]
-    below = np.where(domain, 1.0 if per is None else per, 0)
-    binary = np.all((y == 0) | (y == 1), axis=0) & (per is None)
-    unit, per_unit = np.where(binary | ~y.any(axis=0), 1, abs(y).max(axis=0)), abs(below).max()
-    exact_unit = 2.0 ** np.frexp(unit)[1].clip(-1000, 1000)  # so that no sum overflows, and none is rounded
-    denominator = weighting.mean(below / per_unit)
-    mean = weighting.mean(y / exact_unit) / denominator * (exact_unit / per_unit)
-    if per is None:  # rounding, or a regression, may overshoot
-        bounded = binary | weighting.plain | np.all(y[domain] == y[domain][0], axis=0)
-        mean = np.where(bounded, mean.clip(y[domain].min(axis=0), y[domain].max(axis=0)), mean)
-    count, bars = np.full(len(mean), members.sum()), np.full((4, len(mean)), np.nan)
-    if weighting.census:
-        bars[:] = np.zeros_like(mean), mean, mean, count
-    elif weighting.design.method != "leja" and members.sum() >= FEWEST:
-        a, b, scale = y / unit, below[:, None] / per_unit, unit / per_unit
-        largest = abs(b[: weighting.count]).argmax()
-        alike = np.all((a * b[largest] == a[largest] * b)[: weighting.count], axis=0)
-        z = (a - mean / scale * b) / denominator
-        bars[:] = error_bars(weighting, z, members, mean / scale, (alike, binary), confidence)
-        bars[:3] *= scale
-    return Summary(mean, bars[0], np.minimum(bars[1], mean), np.maximum(bars[2], mean), count, bars[3])
+    @cached_property
+    def z(self) -> np.ndarray:
+        """The linearised variable of each figure."""
+        return (self.a - self.mean / self.scale * self.b) / self.denominator
+
+    @property
+    def has_error(self) -> bool:
+        """Whether there is a sampling error, and the picks can show it."""
+        weighting = self.weighting
+        return not weighting.census and weighting.design.method != "leja" and self.members.sum() >= FEWEST
+
+    @cached_property
+    def variance(self) -> np.ndarray:
+        """The variance of each figure, in the units of `z`."""
+        return self.weighting.variance(self.z)
+
+    @cached_property
+    def spread(self) -> np.ndarray:
+        """The variance of `z` over the population."""
+        count = self.weighting.count
+        return abs(self.weighting.weights) @ self.z**2 * count / (count - 1)
+
+    @cached_property
+    def alike(self) -> np.ndarray:
+        """Whether every pick's numerator is the same multiple of its denominator."""
+        a = self.a[: self.weighting.count]
+        b = self.b[: self.weighting.count]
+        largest = abs(b).argmax()
+        return np.all(a * b[largest] == a[largest] * b, axis=0)
+
+    @cached_property
+    def no_spread(self) -> np.ndarray:
+        """Whether the answers are alike, or a regression has matched them all."""
+        matched = self.variance < EXPLAINED * self.spread / self.weighting.count
+        return self.alike | (matched & bool(self.weighting.fitted))
+
+    def unseen_jump(self, weights: np.ndarray) -> np.ndarray:
+        """Return what a share would gain from one more pick, if the rows that come first had these weights."""
+        sizes = abs(self.b[: len(weights), 0])
+        smallest = sizes[sizes > 0].min(initial=1)  # a row with no denominator might have had one
+        jumps = weights * np.maximum(sizes, smallest) * self.domain[: len(weights)]
+        return typical_jump(jumps) / abs(self.denominator)
+
+    @cached_property
+    def error(self) -> Error:
+        """What the picks show of the errors, in the units of `z`."""
+        weighting = self.weighting
+        contributions = weighting.contributions(self.z)
+        if_independent = np.sum(contributions**2, axis=0)
+        design_effect = np.minimum(quotient(self.variance, if_independent), 1)
+        unassisted = np.sum(weighting.unassisted.contributions(self.z) ** 2, axis=0)
+        measured = weighting.count * weighting.design.share_per_pick
+        share = self.mean.clip(0, 1)
+        return Error(
+            variance=self.variance,
+            seen_jump=design_effect * typical_jump(contributions),
+            unseen_jump=(1 - measured / 2) * self.unseen_jump(weighting.design_weights),
+            explained=design_effect * (unassisted - if_independent).clip(0),
+            turnable=np.where(self.is_share & ~self.alike, [share, 1 - share], self.no_spread),
+            is_share=self.is_share,
+            measured=measured,
+            answers=self.members.sum(),
+            freedom=weighting.freedom(self.members),
+        )
+
+    def possible(self) -> np.ndarray:
+        """Return the least that each figure can be and, in a second row, the greatest."""
+        if self.below.min() < 0:
+            return SIDES * np.full(len(self.mean), np.inf)
+        known = np.zeros(len(self.y))
+        if self.per is None and self.domain.all():  # otherwise the denominator is uncertain too
+            known = self.weighting.known_weights * (1 - SLACK)
+        never_negative = np.all(self.y >= 0, axis=0)
+        never_positive = np.all(self.y <= 0, axis=0)
+        within_one = never_negative & np.all(self.y <= self.below, axis=0)
+        held = known @ self.a * self.scale
+        least = np.where(never_negative, held, -np.inf)
+        most = np.select([within_one, never_positive], [1 - (known.sum() - held), held], np.inf)
+        return np.array([least, most])
+
+    def summary(self, confidence: float) -> Summary:
+        """Return the figures with their intervals."""
+        mean = self.mean
+        count = np.full(len(mean), self.members.sum())
+        if self.weighting.census:
+            return Summary(mean, np.zeros_like(mean), mean, mean, count)
+        if not self.has_error:
+            unknown = np.full(len(mean), np.nan)
+            return Summary(mean, unknown, unknown, unknown, count)
+        stderr = np.maximum(np.sqrt(self.variance), self.no_spread * self.error.unseen_jump)
+        ends = mean + SIDES * self.error.margins(confidence) * self.scale
+        low, high = ends.clip(*self.possible())
+        return Summary(mean, stderr * self.scale, np.minimum(low, mean), np.maximum(high, mean), count)
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #219322fc
 def summarise(
@@ -127,13 +182,66 @@ def summarise(
         answered = np.flatnonzero(~np.isnan(values[:, columns[0]]))
         if not len(answered):
             nothing = np.full(len(columns), np.nan)
-            summaries.append(Summary(nothing, nothing, nothing, nothing, np.zeros(len(columns), int), nothing))
+            summaries.append(Summary(nothing, nothing, nothing, nothing, np.zeros(len(columns), int)))
             continue
         weighting, y = Weighting(design, answered), values[answered][:, columns]
         if predictions is not None:
             weighting = weighting.with_predictions(predictions, y)
-        summaries.append(estimate_ratio(weighting, y, np.ones(len(y), bool), confidence))
+        summaries.append(Ratios(weighting, y, np.ones(len(y), bool)).summary(confidence))
     return joined(summaries, np.argsort(np.concatenate([*alike_in_gaps.values()])))
+
+# %% ../../../nbs/2_sampling/results/04_intervals.ipynb #c3ef7dad
+HALVINGS = 20  # of the range of log sizes, which leaves the size right to about five digits
+
+
+def random_errors(ratios: Ratios) -> Callable[[np.ndarray], Error]:
+    """Return a function from a size for each figure to the error that a random sample like this one would show."""
+    weighting = ratios.weighting
+    design = weighting.design
+    weights = abs(weighting.weights)
+    equal_weights = design.uniform or not (design.ratios is None or design.weighted_by)
+    seen_jump = quotient(weights @ ratios.z**3, ratios.spread)
+    unseen_jump = ratios.unseen_jump(np.ones(weighting.count))
+    in_domain = weights @ ratios.domain
+
+    def error(size: np.ndarray) -> Error:
+        measured = equal_weights * size / design.vertices
+        answers = np.maximum(size * in_domain, 2)
+        return replace(
+            ratios.error,
+            variance=ratios.spread * (1 - measured) / size,
+            seen_jump=seen_jump * (1 - measured) / size,
+            unseen_jump=unseen_jump * (1 - measured / 2) / size,
+            explained=np.zeros(len(size)),
+            measured=measured,
+            answers=answers,
+            freedom=answers - 1,
+        )
+
+    return error
+
+
+def random_size(ratios: Ratios, confidence: float) -> np.ndarray:
+    """Return the size of a simple random sample whose interval is as wide as each figure's; NaN if none can be told."""
+    weighting = ratios.weighting
+    count = len(ratios.mean)
+    if not ratios.has_error:
+        return np.full(count, ratios.members.sum() if weighting.census else np.nan, float)
+    room = np.maximum(SIDES * (ratios.possible() - ratios.mean) / ratios.scale, 0)
+
+    def width(error: Error) -> np.ndarray:
+        return np.minimum(error.margins(confidence), room).sum(axis=0)
+
+    ours = width(ratios.error)
+    random_error = random_errors(ratios)
+    too_few = np.ones(count)
+    enough = np.full(count, float(weighting.design.vertices))
+    for _ in range(HALVINGS):
+        size = np.sqrt(too_few * enough)
+        wider = width(random_error(size)) > ours
+        too_few = np.where(wider, size, too_few)
+        enough = np.where(wider, enough, size)
+    return np.where(ratios.no_spread, np.nan, enough)
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #5896b6c8
 def size_needed(design: Design, summary: Summary, margin: float) -> np.ndarray:

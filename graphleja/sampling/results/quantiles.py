@@ -4,16 +4,27 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/results/05_quantiles.ipynb #d4889af9
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from graphleja.sampling.results.intervals import Summary, estimate_ratio, joined, student_t
+from graphleja.sampling.results.intervals import Ratios, Summary, joined
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/05_quantiles.ipynb #146aa518
 ROUNDING = 1e-12  # in a sum of weights: five tenths are to count as a half
+
+
+def first_place(reached: Callable[[np.ndarray], np.ndarray], before: np.ndarray, last: np.ndarray) -> np.ndarray:
+    """Return, for several searches at once, the first place after `before` that is `reached`, or else `last`."""
+    while (unsettled := last - before > 1).any():
+        middle = (before + last) // 2
+        found = reached(middle)
+        last = np.where(unsettled & found, middle, last)
+        before = np.where(unsettled & ~found, middle, before)
+    return last
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,24 +47,18 @@ class Distribution:
         """Return the share of the values that is at most each point."""
         pieces = np.array_split(points, len(points) * len(self.y) // 2**22 + 1)  # 32 MB at a time
         below = (np.less_equal.outer(self.y, piece).astype(float) for piece in pieces if len(piece))
-        return joined([estimate_ratio(self.weighting, each, self.domain, self.confidence) for each in below])
-
-    def value_at(self, share: np.ndarray) -> np.ndarray:
-        """Return the least value at which each share is reached; it is infinite for a share outside [0, 1]."""
-        values, shares = self.steps
-        places = np.searchsorted(shares, share - ROUNDING)
-        return np.select([np.isnan(share), share < 0], [np.nan, -np.inf], np.append(values, np.inf)[places])
+        return joined([Ratios(self.weighting, each, self.domain).summary(self.confidence) for each in below])
 
     def quantiles(self, q: np.ndarray) -> list[np.ndarray]:
         """Return the quantiles, and the low and the high ends of their intervals."""
-        value, weights = self.value_at(q), self.weighting.weights[self.domain]
-        below = self.shares_up_to(value)
-        t = student_t(self.weighting.freedom(self.domain[: self.weighting.count]), self.confidence)
-        centre = np.minimum(below.mean, q + weights.max() / weights.sum())
-        stderr = below.stderr
-        if not self.weighting.census:  # nothing seen lies above the largest answer, so its share shows no error
-            stderr = np.where(
-                below.mean < 1 - ROUNDING, stderr, np.maximum(stderr, np.sqrt(q * (1 - q) / below.n.clip(1)))
-            )
-        low, high = (self.value_at(centre + side * t * stderr) for side in (-1, 1))
-        return [value, np.minimum(low, value), np.maximum(high, value)]
+        values, shares = self.steps
+        points = np.concatenate([[-np.inf], values, [np.inf]])
+        level = q - ROUNDING
+        place = 1 + np.searchsorted(shares, level)
+        if np.isnan(self.shares_up_to(values[:1]).stderr).any():
+            return [points[place], np.full(len(q), np.nan), np.full(len(q), np.nan)]
+        start = np.full(len(q), -1)
+        stop = np.full(len(q), len(points) - 1)
+        low = first_place(lambda places: self.shares_up_to(points[places]).high >= level, start, place)
+        high = first_place(lambda places: self.shares_up_to(points[places]).low >= level, place - 1, stop)
+        return [points[place], points[low], points[high]]

@@ -88,25 +88,47 @@ def stray_share(density: int, near_pairs: bool = True) -> float:
     return min(3 / (density / 2) + (1 if near_pairs else 2) / 50, 1)
 
 
+class Term(NamedTuple):
+    """What one step adds to the variance."""
+
+    partners: Partners
+    parts: np.ndarray  # what each compared pick's γ counts for
+    links: float  # the weight of the tree, against that of the nearest neighbours
+    strays: float  # the least that the step adds, as a multiple of the answers' variance
+
+
 class Trees:
     """The trees on the picks that `answered`. They depend on no answer, so they serve any number of questions."""
 
     def __init__(self, design: Design, answered: np.ndarray) -> None:
         assert design.positions is not None
-        self.n, answered = int(answered[-1]) + 1, answered[:MOST_COMPARED]
+        self.n = int(answered[-1]) + 1
+        answered = answered[:MOST_COMPARED]
+        self.noise = np.ones(len(answered)) if design.ratios is None else design.ratios[answered] ** 2
         partners_in = cache(partial(near_partners, design.positions[answered], design.picks[answered]))
-        self.whole, self.terms = partners_in(len(answered)), []
+        self.whole = partners_in(len(answered))
+        self.terms = []
         for leverage, factor, density, near_pairs in sample_steps(design, self.n):
             length = min(density, len(answered))
-            nu, runs = design.shares[answered[partners_in(length).compared]], len(answered) // length
+            runs = len(answered) // length
+            partners = partners_in(length)
+            nu = design.shares[answered[partners.compared]]
             parts = leverage**2 * np.minimum(factor * nu, 1 / 4) / np.minimum(length * nu, 1) / runs
             strays = parts.sum() * stray_share(min(density, design.population), near_pairs)
-            self.terms.append((partners_in(length), parts, length / density, strays))
+            self.terms.append(Term(partners, parts, length / density, strays))
+
+    def differences(self, y: np.ndarray, term: Term, others: np.ndarray) -> np.ndarray:
+        """Return what a step adds, judging by the difference of each compared pick from one of the `others`."""
+        own = term.partners.compared
+        charged = self.noise[own] / (self.noise[own] + self.noise[others])
+        return (term.parts * charged) @ (y[own] - y[others]) ** 2
 
     def variance(self, y: np.ndarray) -> np.ndarray:
         """Return the variance of each column's average over all the picks up to the last that answered."""
-        variance, spread = np.zeros(y.shape[1]), y.var(axis=0, ddof=1)
-        for (compared, *others), parts, links, strays in self.terms:
-            tree, nearest = (parts @ (y[compared] - y[other]) ** 2 / 2 for other in others)
-            variance += np.maximum(links * tree + (1 - links) * nearest, strays * spread)
+        variance = np.zeros(y.shape[1])
+        spread = y.var(axis=0, ddof=1)
+        for term in self.terms:
+            tree = self.differences(y, term, term.partners.parent)
+            nearest = self.differences(y, term, term.partners.nearest)
+            variance += np.maximum(term.links * tree + (1 - term.links) * nearest, term.strays * spread)
         return variance / self.n**2

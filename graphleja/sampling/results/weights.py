@@ -10,24 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.sampling.points.tied_search import nearest_rows
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.variance import MOST_COMPARED, Trees, stray_share
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #6ddd1619
 DONORS = 3  # with fewer, one answer's noise counts for much; with more, they are less like the silent pick
-
-
-def nearest_rows(points: np.ndarray, among: np.ndarray, count: int) -> np.ndarray:
-    """Return the places in `among` of the `count` rows that are nearest to each point, the nearest first."""
-    among, found = among.astype(float), [np.zeros((0, count), np.int64)]
-    squares, order = np.square(among).sum(axis=1), np.arange(len(among))
-    piece = max(2**22 // len(among), 1)  # so that the distances take 32 MB
-    for start in range(0, len(points), piece):
-        distances = squares - 2 * points[start : start + piece].astype(float) @ among.T
-        turns = np.arange(start, start + len(distances))[:, None] * count
-        distances += (order - turns) % len(among) / len(among)  # below 1: equally near rows take turns
-        found.append(np.argsort(distances, axis=1)[:, :count])
-    return np.vstack(found)
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #89be8ffc
 ANSWERS_PER_SLOPE = 10  # with fewer, a fitted slope adds more error than it is likely to remove
@@ -60,6 +48,7 @@ class Weighting:
         self.stood_for = answered  # the picks whose weight the answers carry
         self.passed: np.ndarray = np.zeros(self.count)  # the weight that silent picks gave each answer
         self.passed_squares: np.ndarray = np.zeros(self.count)
+        self.before_predictions: Weighting | None = None
         if nearest:
             self.pass_on_weights()
         self.regressors, self.excess = np.zeros((self.count, 0)), np.zeros(0)
@@ -108,6 +97,7 @@ class Weighting:
         u = u / max(abs(u).max(), 1e-300)
         before = self.left_to_chance(u)
         more = copy(self)  # which shares the trees, now that they are built
+        more.before_predictions = self
         more.regress_on(self.ratios[:, None] * predictions[: len(self.ratios)])
         after = more.left_to_chance(u)
         spare = self.freedom() - more.fitted
@@ -138,6 +128,25 @@ class Weighting:
         """Whether every vertex has an answer."""
         return self.design.uniform and self.design.method != "leja" and self.count == self.design.population
 
+    @property
+    def unassisted(self) -> "Weighting":
+        """These weights as they would be with no predictions."""
+        return self.before_predictions or self
+
+    @cached_property
+    def design_weights(self) -> np.ndarray:
+        """The weight of each answered pick before any regression. They add up to the sampled share."""
+        weights = self.ratios[self.answered] + self.passed
+        return self.sampled_share * weights / weights.sum()
+
+    @cached_property
+    def known_weights(self) -> np.ndarray:
+        """The share of the whole weight that each row's own vertex has. A repeat has none."""
+        _, first = np.unique(self.design.picks[self.answered], return_index=True)
+        own = np.zeros(self.count)
+        own[first] = self.design.measure_weights[self.answered[first]]
+        return np.append(own, self.design.in_hand) / self.design.whole_weight
+
     @cached_property
     def weights(self) -> np.ndarray:
         """The weight of each row. They add up to 1."""
@@ -156,6 +165,11 @@ class Weighting:
         weighted = self.ratios[self.answered, None] * (u - weights @ u / self.sampled_share)
         return weighted - self.regressors @ (self.slopes @ weighted)
 
+    def contributions(self, u: np.ndarray) -> np.ndarray:
+        """Return what each answered pick adds to the error of each column's mean. They add up to 0."""
+        residuals = self.residuals(u)
+        return (residuals - residuals.mean(axis=0)) * self.sampled_share / self.count
+
     def freedom(self, members: np.ndarray | slice = slice(None)) -> float:
         """Return the degrees of freedom of a variance that rests on these answered picks."""
         answered = self.answered[members]
@@ -167,6 +181,8 @@ class Weighting:
     def variance(self, u: np.ndarray) -> np.ndarray:
         """Return the variance of the estimate of each column's mean."""
         residuals = self.residuals(u)
+        if self.fitted:
+            residuals *= (self.weights[: self.count] / self.design_weights)[:, None]
         spread = residuals.var(axis=0, ddof=1)
         variance = textbook = spread * (1 / self.count - self.design.share_per_pick)
         if self.trees is not None:
@@ -180,7 +196,9 @@ class Weighting:
         if not self.passed.any():
             return spread * (1 / self.count - 1 / (self.answered[-1] + 1))
         assert self.design.positions is not None
-        positions, donors = self.design.positions[self.answered], np.flatnonzero(self.passed)
+        positions = self.design.positions[self.answered]
+        charges = (self.passed**2 + self.passed_squares) / len(self.stood_for) ** 2
+        donors = np.flatnonzero(self.passed)[:MOST_COMPARED]
         near = nearest_rows(positions[donors], positions, min(DONORS + 1, self.count))  # as a rule, itself is one
         gamma = np.sum((u[donors, None] - u[near]) ** 2, axis=1) / (2 * (near.shape[1] - 1))
-        return (self.passed**2 + self.passed_squares)[donors] @ gamma / len(self.stood_for) ** 2
+        return charges.sum() * np.average(gamma, axis=0, weights=charges[donors])
