@@ -35,11 +35,11 @@ class Sites:
 TRIAL = 64  # points: a few milliseconds' work
 PRODUCT = 2**20  # distances in one product, which take 8 MB
 
-Search = Callable[[np.ndarray, int], np.ndarray]  # from points and a number to so many nearest sites for each
+Search = Callable[[np.ndarray, int], np.ndarray]  # from points and a number to so many sites for each, nearest first
 
 
 def searches(sites: np.ndarray) -> list[Search]:
-    """Return a search by a tree, and one by matrix products. Neither need give the nearest first."""
+    """Return a search by a tree, and one by matrix products."""
     from scipy.spatial import KDTree  # which other estimates need not wait for
 
     tree = KDTree(sites, leafsize=32)
@@ -49,11 +49,14 @@ def searches(sites: np.ndarray) -> list[Search]:
         return tree.query(points, range(1, count + 1))[1]
 
     def by_products(points: np.ndarray, count: int) -> np.ndarray:
-        found = []
-        for piece in np.array_split(points, len(points) * len(sites) // PRODUCT + 1):
-            scores = halved_squares - piece @ sites.T  # in the order of the distances
-            found.append(np.argpartition(scores, count - 1, axis=1)[:, :count].copy())
-        return np.vstack(found)
+        found = np.empty((len(points), count), np.int64)
+        for piece in np.array_split(np.arange(len(points)), len(points) * len(sites) // PRODUCT + 1):
+            nearness = points[piece] @ sites.T
+            nearness -= halved_squares  # which leaves minus half the squared distance, and a constant in each row
+            for rank in range(count):
+                found[piece, rank] = nearness.argmax(axis=1)
+                nearness[np.arange(len(piece)), found[piece, rank]] = -np.inf
+        return found
 
     return [by_tree, by_products]
 
@@ -77,7 +80,6 @@ def nearest_rows(points: np.ndarray, among: np.ndarray, count: int) -> np.ndarra
             squares = np.square(positions[found] - points[askers, None]).sum(axis=2)  # whole, so ties are exact
             nearest[askers] = sites.best_rows(found, squares, count * askers[:, None] % len(among), count)
             if asked < len(positions):
-                squares.sort(axis=1)
                 unsettled.append(askers[squares[:, -1] == squares[:, count - 1]])
         waiting = np.concatenate(unsettled) if unsettled else waiting[:0]
         asked = min(2 * asked, len(positions))
