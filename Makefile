@@ -39,10 +39,10 @@ experiments: .venv/.dev ## the paper's figures, with all their repeats
 	$(NOTEBOOKS) run nbs/experiments
 
 gain: .venv/.bench ## gain and coverage of every method on the public graphs
-	$(NOTEBOOKS) run nbs/benchmarks/0*.ipynb
+	$(NOTEBOOKS) run nbs/benchmarks/0*.ipynb nbs/benchmarks/14_coverage.ipynb
 
 bench: .venv/.bench ## speed and memory; wants an idle machine
-	$(NOTEBOOKS) run nbs/benchmarks/1*.ipynb
+	$(NOTEBOOKS) run nbs/benchmarks/1[0-3]_*.ipynb
 
 docs: .venv/.dev ## the book, in _site/
 	rm -rf _site

@@ -37,6 +37,7 @@ def joined(summaries: list[Summary], order: np.ndarray | slice = slice(None)) ->
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #9655ac20
 EXPLAINED = 1e-6  # a regression that leaves less than this share of the variance has matched every answer
+LAST_DIGITS = 1e-15  # relative: what a few products and quotients lose by rounding
 SLACK = 1e-12  # a truth that is exactly at a limit is not to be lost by rounding
 
 
@@ -102,7 +103,7 @@ class Ratios:
         a = self.a[: self.weighting.count]
         b = self.b[: self.weighting.count]
         largest = abs(b).argmax()
-        return np.all(a * b[largest] == a[largest] * b, axis=0)
+        return np.isclose(a * b[largest], a[largest] * b, rtol=LAST_DIGITS, atol=0).all(axis=0)
 
     @cached_property
     def no_spread(self) -> np.ndarray:

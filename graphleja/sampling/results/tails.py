@@ -16,6 +16,8 @@ from graphleja.sampling.results.weights import Weighting
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #8ac3257c
 HEAVY = 1.15  # the spread over the distance to the near end; a little above an exponential's, to allow for luck
 MOST_SKEWNESS = 0.2  # of a mean
+SIZE_LIKE = 0.8  # the least standard deviation, over the mean, of answers that look like sizes
+BENEFIT_OF_DOUBT = 1.3  # by which the heaviness of other answers is divided
 BORROWED = 15  # answers: a group of this size is judged half by itself, and half by the median group
 
 
@@ -46,8 +48,11 @@ def tail_of(weighting: Weighting, values: np.ndarray, members: np.ndarray, from_
     unassisted = weighting.unassisted.contributions(deviations[:, None])[:, 0]
     as_they_are = weights @ deviations**2 / weights.sum()
     as_weighted = count * np.sum(unassisted**2) / weights.sum() ** 2
-    variance = min(as_they_are, as_weighted) * count / (count - 1)
-    heaviness = float(quotient(np.sqrt(variance), near_end))
+    spread = np.sqrt(min(as_they_are, as_weighted) * count / (count - 1))
+    heaviness = float(quotient(spread, near_end))
+    one_sign = values[members].min() >= 0 or values[members].max() <= 0
+    if not (one_sign and spread > SIZE_LIKE * abs(mean)):
+        heaviness /= BENEFIT_OF_DOUBT
     return Tail(heaviness, max(skewness(assisted), skewness(unassisted)), count)
 
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #a38f0726
