@@ -4,30 +4,15 @@
 __all__ = []
 
 # %% ../../nbs/0_common/06_code_cache.ipynb #a3d00395
-import hashlib
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
+from importlib import import_module
 from typing import Any
 
-import numba.cpython.hashing  # noqa: F401 (it defines the symbols that code which hashes a text refers to)
+import numba
 from numba.core.caching import FunctionCache, IndexDataCacheFile
-from numba.core.runtime import rtsys
 
-from graphleja.common import errors
-
-# %% ../../nbs/0_common/06_code_cache.ipynb #f4aa3c9e
-PACKAGE = Path(errors.__file__).parents[1]
-
-
-@cache
-def package_digest() -> str:
-    """Return a hash of all the package's source."""
-    digest = hashlib.sha256()
-    for path in sorted(PACKAGE.rglob("*.py")):
-        digest.update(hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()
+from graphleja.common.source import package_digest
 
 # %% ../../nbs/0_common/06_code_cache.ipynb #7cfc4ee8
 class StampedFiles(IndexDataCacheFile):
@@ -45,26 +30,44 @@ class StampedFiles(IndexDataCacheFile):
             return super()._load_index()
         return {}
 
+# %% ../../nbs/0_common/06_code_cache.ipynb #ebcdf30a
+NEWEST_TESTED = (0, 68)  # of numba; raise it once the tests pass with the shortcut on a later release
+
+
+def can_load_quickly() -> bool:
+    """Return whether this numba is known to run saved code with its runtime alone."""
+    return numba.version_info.short <= NEWEST_TESTED
+
 
 class CodeCache(FunctionCache):
-    """A cache that is valid for one state of the package's source, and never fails."""
+    """A cache that is valid for one state of the package's source. Once it is made, it never fails."""
 
     def __init__(self, function: Callable) -> None:
         super().__init__(function)
+        if not isinstance(self._cache_file, IndexDataCacheFile):
+            raise TypeError("this numba keeps its files in another way, so they would not be stamped")
         stamp = self._impl.locator.get_source_stamp(), package_digest()
         self._cache_file = StampedFiles(self.cache_path, self._impl.filename_base, stamp)
 
-    def load_overload(self, sig: Any, target_context: Any) -> Any:
+    def load_quickly(self, signature: Any, target_context: Any) -> Any:
+        """Load saved code, having started only numba's runtime."""
+        import_module("numba.cpython.hashing")  # it defines the symbols that code which hashes a text refers to
+        import_module("numba.core.runtime").rtsys.initialize(target_context)
+        return self._load_overload(signature, target_context)
+
+    def load_overload(self, *arguments: Any, **named: Any) -> Any:
         with suppress(Exception):
-            rtsys.initialize(target_context)
-            return self._load_overload(sig, target_context)
+            if can_load_quickly():
+                return self.load_quickly(*arguments, **named)
+        with suppress(Exception):
+            return super().load_overload(*arguments, **named)
         return None
+
+    def save_overload(self, *arguments: Any, **named: Any) -> None:
+        with suppress(Exception):
+            super().save_overload(*arguments, **named)
 
     def saved_signatures(self, target_context: Any) -> list:
         """Return the types of arguments for which there is code that suits this processor."""
         codegen = target_context.codegen()
         return [key[0] for key in self._cache_file._load_index() if key == self._index_key(key[0], codegen)]
-
-    def save_overload(self, sig: Any, data: Any) -> None:
-        with suppress(OSError):
-            super().save_overload(sig, data)

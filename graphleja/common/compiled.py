@@ -11,9 +11,7 @@ from typing import Any
 
 import numba
 import numpy as np
-from numba.core import event
 
-from graphleja.common.code_cache import CodeCache
 from graphleja.common.progress import announce_compiling
 from graphleja.common.threads import side_by_side
 
@@ -35,6 +33,15 @@ def interpreted(function: Callable) -> Callable:
 KEPT_LOOPS: list[Any] = []  # those whose code goes to the disk
 
 
+def keep_on_disk(dispatcher: Any, function: Callable) -> None:
+    """Give a loop its cache, unless no folder can be written or numba's private names have changed."""
+    with suppress(Exception):
+        from graphleja.common.code_cache import CodeCache
+
+        dispatcher._cache = CodeCache(function)
+        KEPT_LOOPS.append(dispatcher)
+
+
 def compiled(**options: Any) -> Callable[[Callable], Any]:
     """Return a decorator like `numba.njit(**options)` that releases the interpreter lock and caches where it can."""
     if INTERPRETED:
@@ -42,20 +49,19 @@ def compiled(**options: Any) -> Callable[[Callable], Any]:
 
     def decorate(function: Callable) -> Any:
         dispatcher = numba.njit(nogil=True, error_model="numpy", **options)(function)
-        if "__file__" in function.__globals__ and hasattr(dispatcher, "enable_caching"):
-            with suppress(RuntimeError, OSError):  # no folder can be written
-                dispatcher._cache = CodeCache(function)
-                KEPT_LOOPS.append(dispatcher)
+        if "__file__" in function.__globals__:
+            keep_on_disk(dispatcher, function)
         return dispatcher
 
     return decorate
 
 
 def load_saved_loops() -> None:
-    """Load the saved code of all the loops that have been defined."""
+    """Load the saved code of all the loops that have been defined. What fails here is left to a loop's first call."""
     for loop in list(KEPT_LOOPS):
-        for signature in loop._cache.saved_signatures(loop.targetctx):
-            loop.compile(signature)  # which finds it on the disk
+        with suppress(Exception):
+            for signature in loop._cache.saved_signatures(loop.targetctx):
+                loop.compile(signature)  # which finds it on the disk
 
 # %% ../../nbs/0_common/02_compiled.ipynb #ef1b6267
 def in_parallel(loop: Callable, count: int, piece: int, *arguments: Any) -> list:
@@ -64,14 +70,19 @@ def in_parallel(loop: Callable, count: int, piece: int, *arguments: Any) -> list
     return list(side_by_side(lambda start: loop(start, min(start + piece, count), *arguments), starts))
 
 # %% ../../nbs/0_common/02_compiled.ipynb #78db6afd
-class Announcer(event.Listener):
-    """Passes on numba's word that it is compiling."""
+def listen_for_compiling() -> None:
+    """Pass on numba's word that it is compiling."""
+    from numba.core import event
 
-    def on_start(self, _: Any) -> None:
-        announce_compiling()
+    class Announcer(event.Listener):
+        def on_start(self, _: Any) -> None:
+            announce_compiling()
 
-    def on_end(self, _: Any) -> None:
-        """Nothing to say: the result follows."""
+        def on_end(self, _: Any) -> None:
+            """Nothing to say: the result follows."""
+
+    event.register("numba:compile", Announcer())
 
 
-event.register("numba:compile", Announcer())
+with suppress(Exception):
+    listen_for_compiling()

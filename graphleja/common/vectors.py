@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba import extending, types
-from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 from graphleja.common.compiled import INTERPRETED, compiled
@@ -113,9 +112,7 @@ def from_bytes(builder: Any, row: Any) -> Any:
 def to_bytes(builder: Any, v: Any) -> Any:
     sizes = builder.and_(builder.bitcast(builder.fmul(v, LANES(HEADROOM)), WORDS), WORDS(2**31 - 1))
     sizes = builder.insert_element(sizes, LANE(7 << 23), LAST)  # the last number gives way to the least exponent
-    largest = cgutils.get_or_insert_function(
-        builder.module, ir.FunctionType(LANE, [WORDS]), "llvm.vector.reduce.umax.v32i32"
-    )
+    largest = builder.module.declare_intrinsic("llvm.vector.reduce.umax.v32i32", fnty=ir.FunctionType(LANE, [WORDS]))
     exponent = builder.sub(builder.lshr(builder.call(largest, [sizes]), LANE(23)), LANE(6))
     scaled = builder.fmul(v, powers_of_two(builder, builder.sub(LANE(254), exponent)))
     rounded = builder.bitcast(builder.fadd(scaled, LANES(1.5 * 2**23)), WORDS)  # the sum's last bits are the integer
@@ -151,10 +148,11 @@ def store(_: Any, x: Any, i: Any, v: Any) -> Any:
 @intrinsic(lambda x, i: None)
 def prefetch(_: Any, x: Any, i: Any) -> Any:
     def emit(context: Any, builder: Any, *call: Any) -> None:
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, LANE, LANE, LANE])
-        fetch = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        pointer = ir.IntType(8).as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [pointer, LANE, LANE, LANE])
+        fetch = builder.module.declare_intrinsic("llvm.prefetch.p0", fnty=kind)
         width = WIDTH if x.ndim == 2 else 1
-        row = builder.bitcast(address(context, builder, *call, width=width), cgutils.voidptr_t)
+        row = builder.bitcast(address(context, builder, *call, width=width), pointer)
         for line in range(0, x.dtype.bitwidth // 8 * width, 64):
             builder.call(fetch, [builder.gep(row, [LANE(line)]), LANE(0), LANE(2), LANE(1)])  # read, level 2, data
 
