@@ -3,7 +3,7 @@
 Each name is imported when it is first used, so that `import graphleja` and the command line start quickly.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # pandas, which is imported later, needs this module, and it cannot be imported once the main thread has ended.
 import concurrent.futures.thread as _pools  # noqa: F401

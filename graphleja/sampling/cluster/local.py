@@ -19,7 +19,7 @@ from graphleja.sampling.inputs.labels import quoted
 
 # %% ../../../nbs/2_sampling/cluster/12_local.ipynb #d99e6052
 LOOPBACK = "127.0.0.1"
-WORKER_MEMORY = 4 * 2**30  # room for the largest task on 10⁹ edges, where reading into memory stops
+WORKER_MEMORY = 4 * 2**30  # twice what serves 2 × 10⁸ edges, the most that have been sampled
 WORKERS_SHARE = 0.75  # of the machine's memory; the rest is for the client and for the cache of spilled files
 SETTINGS = {
     "distributed.scheduler.http.routes": [],

@@ -18,6 +18,7 @@ import numpy as np
 from graphleja import __version__
 from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
+from graphleja.common.source import package_digest
 
 # %% ../../../nbs/2_sampling/cluster/00_tasks.ipynb #4b816114
 Handle = Any
@@ -96,8 +97,10 @@ class DaskTasks(Tasks):
     """Runs tasks on the workers of a Dask client."""
 
     def __init__(self, client: Any) -> None:
-        self.client, self.turns = client, count()
+        self.client = client
+        self.turns = count()
         self.started: WeakSet = WeakSet()
+        self.demand = self.run(None, int)  # for which an adaptive cluster starts a worker, and keeps it
         self.find_workers()
 
     def find_workers(self) -> None:
@@ -105,7 +108,10 @@ class DaskTasks(Tasks):
         deadline = time.monotonic() + PATIENCE
         while not (workers := sorted(self.client.nthreads())):
             if time.monotonic() > deadline:
-                raise GraphlejaError(f"The Dask scheduler has had no workers for {PATIENCE} seconds: start some.")
+                self.cancel()
+                raise GraphlejaError(
+                    f"The Dask scheduler has had no workers for {PATIENCE} seconds: start one, and wait until it is up."
+                )
             time.sleep(GLANCE)
         self.workers = workers
 
@@ -149,21 +155,31 @@ class DaskTasks(Tasks):
 
 # %% ../../../nbs/2_sampling/cluster/00_tasks.ipynb #209643b4
 def check_installed(client: Any) -> None:
-    """Raise an error unless the scheduler and every worker have this release of the package."""
+    """Raise an error unless the scheduler and every worker have the same source of the package as this process."""
+    own_version = __version__
+    own_digest = package_digest()
 
-    def release() -> str | None:
+    def fault() -> str | None:
         try:
+            version = import_module("graphleja").__version__
+            if version != own_version:
+                return f"has graphleja {version}"
+            if import_module("graphleja.common.source").package_digest() != own_digest:
+                return f"has graphleja {version} from other source code"
             import_module("graphleja.sampling.cluster.tasks")
-        except ImportError:
-            return None
-        return import_module("graphleja").__version__
+        except Exception:
+            return "cannot import graphleja"
+        return None
 
-    found = {f"worker at {address}": version for address, version in client.run(release).items()}
-    found["scheduler"] = client.run_on_scheduler(release)
-    for who, version in found.items():
-        if version != __version__:
-            has = f"has graphleja {version}" if version else "cannot import graphleja, or has an older release"
-            raise GraphlejaError(f"The Dask {who} {has}: install graphleja[dask] {__version__} on every machine.")
+    answers = client.run(fault, on_error="ignore")  # an adaptive cluster may stop a worker before it answers
+    faults = {f"worker at {address}": answer for address, answer in answers.items()}
+    faults["scheduler"] = client.run_on_scheduler(fault)
+    for who, found in faults.items():
+        if found:
+            raise GraphlejaError(
+                f"The Dask {who} {found}: install graphleja[dask] {own_version} on every machine, "
+                "from the same wheel or commit, and restart the cluster."
+            )
 
 # %% ../../../nbs/2_sampling/cluster/00_tasks.ipynb #3f72f0d4
 def current_client() -> Any:
@@ -206,8 +222,8 @@ def current_tasks() -> Iterator[Tasks]:
         return
     with in_one_sentence(client):
         tasks = DaskTasks(client)
-        check_installed(client)
         try:
+            check_installed(client)
             yield tasks
         finally:
             tasks.cancel()
