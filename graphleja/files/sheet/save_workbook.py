@@ -23,6 +23,7 @@ from graphleja.files.sheet.format import DESIGN, NEW_COLUMNS, PICK, ROW_WORD, WE
 from graphleja.files.sheet.read_sheet import FOLDED_WITH_WEIGHT
 from graphleja.files.sheet.save_text import cells_under, reweigh_folded, swap_words
 from graphleja.files.tables.limits import MOST_SHEET_ROWS, check_limit, parsing
+from graphleja.files.tables.workbooks import with_escapes
 
 # %% ../../../nbs/3_files/sheet/04_save_workbook.ipynb #9375ea19
 COLUMN_WIDTHS = {"A": 8, "B": 24, "C": 14, "D": 16, "E": 16, "F": 15}  # in characters: a 19-digit id fits
@@ -45,7 +46,7 @@ def new_workbook(rows: Iterable[Mapping[str, str]]) -> bytes:
     faint, clipped = Font(name="Calibri", size=8, color="808080"), Alignment(horizontal="fill")
 
     def cell(text: str, font: Font | None = None) -> Any:
-        made = WriteOnlyCell(page, text)
+        made = WriteOnlyCell(page, with_escapes(text))
         made.data_type, made.number_format = "s", "@"  # text, and still text when it is edited
         made.font = font or plain
         if font is faint:
@@ -138,7 +139,7 @@ def set_content(cell: Any, content: str | float) -> None:
         append_element(cell, "v", number_text(content))
     else:
         cell.setAttribute("t", "inlineStr")
-        text = append_element(append_element(cell, "is"), "t", content)
+        text = append_element(append_element(cell, "is"), "t", with_escapes(content))
         text.setAttribute("xml:space", "preserve")
 
 

@@ -7,6 +7,7 @@ __all__ = []
 import datetime
 import io
 import re
+import zipfile
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from itertools import islice
@@ -15,6 +16,54 @@ from typing import Any
 from graphleja.common.errors import GraphlejaError, ignoring_warnings
 from graphleja.files.tables.grid import Grid, grid_of
 from graphleja.files.tables.limits import MOST_PADDING, MOST_SHEET_ROWS, check_limit, parsing, quoted
+
+# %% ../../../nbs/3_files/tables/04_workbooks.ipynb #af9b1a5f
+SURROGATE_PAIR = "[Dd][89ABab][0-9A-Fa-f]{2}__x[Dd][C-Fc-f][0-9A-Fa-f]{2}"
+ONE_CHARACTER = "(?!0000|[Dd][89A-Fa-f])[0-9A-Fa-f]{4}"
+EVERY_ESCAPE = re.compile(f"_x({SURROGATE_PAIR}|{ONE_CHARACTER})_")
+NEEDED_ESCAPES = re.compile("_x(005[Ff]|000[9AD])_")
+
+
+def with_escapes(text: str) -> str:
+    """Return a text as a workbook must store it, with each underscore escaped that would begin an escape."""
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
+
+
+def without_escapes(text: str, escapes: re.Pattern = EVERY_ESCAPE) -> str:
+    """Return the text that a workbook stores so."""
+    if "_x" not in text:  # as in nearly every cell, and quick to see
+        return text
+    return escapes.sub(lambda escape: bytes.fromhex(escape[1].replace("__x", "")).decode("utf-16-be"), text)
+
+# %% ../../../nbs/3_files/tables/04_workbooks.ipynb #87554f1a
+def open_workbook(data: bytes, results: bool = False) -> Any:
+    """Return a workbook whose texts are as they were stored, and whose formulas give way to `results` if asked."""
+    from defusedxml.ElementTree import iterparse
+    from openpyxl.cell.text import Text
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+
+    class Reader(ExcelReader):
+        def read_strings(self) -> None:
+            part = self.package.find(SHARED_STRINGS)
+            if part is None:
+                return
+            with self.archive.open(part.PartName.lstrip("/")) as stream:
+                for _, element in iterparse(stream):
+                    if element.tag == f"{{{SHEET_MAIN_NS}}}si":
+                        self.shared_strings.append(Text.from_tree(element).content)
+                        element.clear()
+
+    reader = Reader(io.BytesIO(data), read_only=True, data_only=results, keep_links=False)
+    reader.read()
+    return reader.wb
+
+
+def escapes_in(data: bytes) -> re.Pattern:
+    """Return the pattern of the escapes that a workbook's writer meant."""
+    properties = zipfile.Path(io.BytesIO(data), "docProps/core.xml")
+    is_from_openpyxl = properties.exists() and b">openpyxl</dc:creator>" in properties.read_bytes()
+    return NEEDED_ESCAPES if is_from_openpyxl else EVERY_ESCAPE
 
 # %% ../../../nbs/3_files/tables/04_workbooks.ipynb #347d11e0
 EXACT_BELOW = 1e15  # a spreadsheet keeps fifteen digits
@@ -25,11 +74,11 @@ def shows_percent(number_format: str) -> bool:
     return "%" in number_format and "%" in re.sub(r'"[^"]*"|[\\_*].', "", number_format)
 
 
-def cell_text(cell: Any) -> str:
+def cell_text(cell: Any, escapes: re.Pattern = EVERY_ESCAPE) -> str:
     """Return the text of an openpyxl cell."""
     value = cell.value
-    if isinstance(value, str):  # Excel spells a tab or a line end in the manner of _x000D_
-        return re.sub("_x000([9AD])_", lambda code: chr(int(code[1], 16)), value) if "_x" in value else value
+    if isinstance(value, str):
+        return without_escapes(value, escapes)
     if type(value) in (int, float) and shows_percent(cell.number_format or ""):
         return f"{Decimal(repr(value)).scaleb(2):f}%"
     if isinstance(value, datetime.timedelta) and value.days >= 0:
@@ -50,7 +99,7 @@ def result_or_formula(written: Any, saved: Any) -> Any:
     return written if no_result else saved
 
 
-def worksheet_rows(sheet: Any, open_results: Callable[[], Any]) -> Iterator[tuple[int, list[str]]]:
+def worksheet_rows(sheet: Any, open_results: Callable[[], Any], escapes: re.Pattern) -> Iterator[tuple[int, list[str]]]:
     """Yield a worksheet's numbered rows. `open_results()` opens it again, with formulas replaced by results."""
     sheet.reset_dimensions()  # the size that a worksheet claims is often wrong
     result_rows, blanks = None, 0
@@ -62,7 +111,7 @@ def worksheet_rows(sheet: Any, open_results: Callable[[], Any]) -> Iterator[tupl
             result_rows = results.iter_rows(min_row=line)
         if result_rows is not None:
             row = [result_or_formula(*pair) for pair in zip(row, next(result_rows), strict=True)]
-        texts = [cell_text(cell) for cell in row]
+        texts = [cell_text(cell, escapes) for cell in row]
         blanks += texts.count("")
         check_limit(blanks, MOST_PADDING, "blank cells")
         if any(texts):
@@ -77,19 +126,17 @@ def workbook_grid(
     data: bytes, score: Callable[[Grid], int], worksheet: str | None = None
 ) -> tuple[Grid, str, list[str]]:
     """Return the grid of the named or best visible worksheet, its name, and notes."""
-    from openpyxl import load_workbook
 
     def rows(title: str) -> Iterator[tuple[int, list[str]]]:
-        return worksheet_rows(
-            book[title], lambda: load_workbook(io.BytesIO(data), read_only=True, data_only=True)[title]
-        )
+        return worksheet_rows(book[title], lambda: open_workbook(data, results=True)[title], escapes)
 
     def merit(title: str) -> tuple[int, bool]:
         top = grid_of(islice(rows(title), SCORED_ROWS))
         return (score(top), min(top.codes.shape) > 1) if len(top) else EMPTY
 
     with parsing("an Excel workbook"), ignoring_warnings("openpyxl"):
-        book = load_workbook(io.BytesIO(data), read_only=True, keep_links=False)
+        book = open_workbook(data)
+        escapes = escapes_in(data)
         if worksheet is not None and worksheet not in book.sheetnames:
             raise GraphlejaError(f"it has no worksheet called {quoted(worksheet)}.")
         visible = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
