@@ -14,28 +14,34 @@ from typing import IO, Any, NamedTuple
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.files.blocks.parquet_pieces import Part, first_rows, opened_parquet, read_row_groups
 from graphleja.files.tables.decoding import PACKINGS, STANDARD_INPUT, decode
 from graphleja.files.tables.grid import head_of, tidy
 from graphleja.files.tables.limits import naming, parsing, quoted
-from graphleja.files.tables.parquet import is_parquet
+from graphleja.files.tables.long_tables import SPELT_ROWS
+from graphleja.files.tables.parquet import is_parquet, spelt
 from graphleja.files.tables.parts import Contents, joined_parts, part_files
-from graphleja.files.tables.read_table import Table
+from graphleja.files.tables.read_table import RawTable, Table
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #d3f904db
-TOP_BYTES, TOP_ROWS = 2**17, 4096  # of a text and of a Parquet file: more than the reader looks at to make its guesses
+TOP_BYTES = 2**17  # of a text: some thousands of lines, from which to guess its layout
 GLIMPSE = 2**10  # bytes of each further text: enough to see whether it has the same header
 
 
-def files_at(path: Path) -> list[Path]:
+def parts_at(path: Path) -> list[Part]:
     """Return the file itself, or the parts in a folder that are not empty."""
     place = path.expanduser().absolute()
     if str(path) == STANDARD_INPUT or re.match(r"\w\w+:/", path.as_posix()) or place.is_fifo():
         raise GraphlejaError("--scheduler needs a file or a folder that every worker sees, not a pipe or an address.")
     if not place.exists():
         raise GraphlejaError("there is no such file or folder.")
-    if not (files := [file for file in (part_files(place) if place.is_dir() else [place]) if file.stat().st_size]):
+    parts = [Part(place, place.name)]
+    if place.is_dir():
+        parts = [Part(file, file.relative_to(place).as_posix()) for file in part_files(place)]
+    parts = [part for part in parts if part.file.stat().st_size]
+    if not parts:
         raise GraphlejaError("it has no data in it.")
-    return files
+    return parts
 
 
 def packing_of(file: Path) -> str | None:
@@ -63,21 +69,14 @@ def text_top(file: Path, size: int) -> bytes:
     return top
 
 
-def top_of(files: Sequence[Path]) -> Contents:
+def top_of(parts: Sequence[Part]) -> Contents:
     """Return the first rows of a table, as the reader of whole files would be given them."""
-    import pyarrow as pa
-    import pyarrow.parquet as pq
-
-    is_typed = {packing_of(file) == "parquet" for file in files}
+    is_typed = {packing_of(part.file) == "parquet" for part in parts}
     if len(is_typed) > 1:
         raise GraphlejaError("some of its files are Parquet and others are not; move those, or name one file.")
-    if not is_typed.pop():
-        return joined_parts({str(file): text_top(file, GLIMPSE if k else TOP_BYTES) for k, file in enumerate(files)})
-    for file in files:
-        with parsing("Parquet"), pq.ParquetFile(file, buffer_size=TOP_BYTES) as parquet:
-            for batch in parquet.iter_batches(TOP_ROWS):
-                return [pa.Table.from_batches([batch])]
-    raise GraphlejaError("it has no rows of data.")
+    if is_typed.pop():
+        return first_rows(parts, SPELT_ROWS)
+    return joined_parts({part.name: text_top(part.file, GLIMPSE if k else TOP_BYTES) for k, part in enumerate(parts)})
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #dd267902
 BLOCK_ROWS, BLOCK_BYTES = 2**21, 2**25  # of Parquet and of text: about as many edges as one task sends
@@ -85,35 +84,34 @@ MOST_PACKED = 2**26  # bytes in a compressed text, which may be five times as ma
 
 
 class Block(NamedTuple):
-    """A part of a file, from `start` to before `stop`, which count row groups or bytes. A `stop` of None is its end."""
+    """A part from `start` to before `stop`, which count row groups or bytes. A `stop` of None is its end."""
 
-    file: Path
+    part: Part
     start: int
     stop: int | None
 
 
-def blocks_in(file: Path) -> Iterator[Block]:
-    """Yield the blocks of a file."""
-    import pyarrow.parquet as pq
-
-    packing, size = packing_of(file), file.stat().st_size
+def blocks_in(part: Part) -> Iterator[Block]:
+    """Yield the blocks of a part."""
+    packing = packing_of(part.file)
+    size = part.file.stat().st_size
     if packing == "parquet":
-        with parsing("Parquet"):
-            footer = pq.read_metadata(file)
+        with opened_parquet(part) as parquet:
+            footer = parquet.metadata
         groups = max(BLOCK_ROWS * footer.num_row_groups // max(footer.num_rows, 1), 1)
         starts = range(0, footer.num_row_groups if footer.num_rows else 0, groups)
-        yield from (Block(file, start, min(start + groups, footer.num_row_groups)) for start in starts)
+        yield from (Block(part, start, min(start + groups, footer.num_row_groups)) for start in starts)
     elif packing is None:
-        yield from (Block(file, start, start + BLOCK_BYTES) for start in range(0, size, BLOCK_BYTES))
+        yield from (Block(part, start, start + BLOCK_BYTES) for start in range(0, size, BLOCK_BYTES))
     elif size <= MOST_PACKED:
-        yield Block(file, 0, None)
+        yield Block(part, 0, None)
     else:
         raise GraphlejaError("a compressed text this large cannot be shared among workers; unpack it.")
 
 
 def lines_of(block: Block) -> bytes:
     """Return the lines of a block of text."""
-    with open_text(block.file) as stream, parsing("text"):
+    with open_text(block.part.file) as stream, parsing("text"):
         if block.stop is None:
             return stream.read()
         if block.start:
@@ -133,12 +131,16 @@ class Reading(NamedTuple):
     preamble: bytes  # what stands above the first row of data
 
 
-def reading_of(top: Contents, table: Table, places: list[int]) -> Reading:
+def reading_of(top: Contents, raw: RawTable, table: Table, places: list[int]) -> Reading:
     """Return how to read these columns, given the top of a table and what the usual reader makes of it."""
-    names = [table.names[place] for place in places]
-    if isinstance(top, list):
-        return Reading(places, names, True, None, b"")
-    return Reading(places, names, table.headed, table.delimiter, head_of(top, int(table.grid.lines[0]) - 1))
+    if not isinstance(top, list):
+        names = [table.names[place] for place in places]
+        return Reading(places, names, table.headed, table.delimiter, head_of(top, int(table.grid.lines[0]) - 1))
+    stored = raw.grid[:1].cells()[0]  # the table's own names are made distinct, and these are not
+    for place in places:
+        if stored.index(stored[place]) != place:
+            raise GraphlejaError(f"two columns are called {quoted(stored[place])}; for --scheduler, rename one.")
+    return Reading(places, [stored[place] for place in places], True, None, b"")
 
 
 def tidied(cells: Any) -> Any:
@@ -146,13 +148,14 @@ def tidied(cells: Any) -> Any:
     import pyarrow as pa
     import pyarrow.compute as pc
 
-    if pa.types.is_dictionary(cells.type):
-        cells = cells.cast(cells.type.value_type)
-    if cells.type not in (pa.string(), pa.large_string(), pa.string_view()):
-        return cells
-    cells = pc.utf8_trim_whitespace(cells.cast(pa.large_string()))
+    cells = pc.utf8_trim_whitespace(cells)
     if not pc.all(pc.string_is_ascii(cells), min_count=0).as_py():
-        cells = pc.utf8_normalize(pc.utf8_trim_whitespace(pc.utf8_trim(cells, "\ufeff\u200b")), "NFC")
+        # Arrow composes accents only in its newest releases, so Python tidies the cells that may have any.
+        whole = cells.combine_chunks()
+        beyond_ascii = pc.invert(pc.string_is_ascii(whole)).fill_null(False)
+        texts = whole.filter(beyond_ascii).to_numpy(zero_copy_only=False)
+        composed = pa.array(map(tidy, texts), pa.large_string())
+        cells = pa.chunked_array([pc.replace_with_mask(whole, beyond_ascii, composed)])
     return pc.if_else(pc.equal(cells, ""), None, cells)
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #bff4b610
@@ -186,51 +189,55 @@ def text_columns(text: bytes, reading: Reading, starts_file: bool) -> list[Any]:
     return columns
 
 
-def parquet_columns(block: Block, reading: Reading) -> list[Any]:
-    """Return the wanted columns of some row groups."""
-    import pyarrow.parquet as pq
+def spelt_column(cells: Any, name: str) -> Any:
+    """Return a column of Parquet as the text that the usual reader finds in it."""
+    import pyarrow as pa
 
-    with block.file.open("rb") as stream, parsing("Parquet"):
-        parquet = pq.ParquetFile(stream, page_checksum_verification=True)
-        fields = {tidy(field): field for field in parquet.schema_arrow.names}
-        for name in reading.names:
-            if name not in fields:
-                raise GraphlejaError(f"it stores no column {quoted(name)}.")
-        wanted = [fields[name] for name in reading.names]
-        table = parquet.read_row_groups(range(block.start, block.stop or 0), wanted, use_threads=False)
-    return [tidied(table[field]) for field in wanted]
+    chunks = [spelt(chunk) for chunk in cells.chunks]
+    if any(chunk is None for chunk in chunks):
+        raise GraphlejaError(f"column {quoted(name)} holds neither text nor numbers; save it as text.")
+    return tidied(pa.chunked_array([chunk.cast(pa.large_string()) for chunk in chunks], pa.large_string()))
+
+
+def parquet_columns(stored: Sequence[Any], reading: Reading, as_text: int) -> list[Any]:
+    """Return the wanted columns of Parquet as text. Numbers stay numbers, except in the first `as_text` columns."""
+    import pyarrow as pa
+
+    columns = []
+    for place, (cells, name) in enumerate(zip(stored, reading.names, strict=True)):
+        is_number = pa.types.is_integer(cells.type) or cells.type in (pa.float32(), pa.float64())
+        columns.append(cells if is_number and place >= as_text else spelt_column(cells, name))
+    return columns
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #4e0dcb6d
-def titled(found: list[Any], titles: Sequence[str], reading: Reading, as_text: int) -> pd.DataFrame:
-    """Return Arrow columns that have no blanks under new titles, with the first `as_text` of them as text."""
+def titled(found: list[Any], titles: Sequence[str], reading: Reading) -> pd.DataFrame:
+    """Return Arrow columns that have no blanks under new titles."""
     import pyarrow as pa
 
     for cells, name in zip(found, reading.names, strict=True):
         if cells.null_count:
             raise GraphlejaError(f"a row has nothing in column {quoted(name)}; fill it in or delete it.")
-    with parsing("labels"):
-        whole = [cells.cast(pa.int64()) if pa.types.is_floating(cells.type) else cells for cells in found[:as_text]]
-        found = [*(cells.cast(pa.large_string()) for cells in whole), *found[as_text:]]
     return pa.table(found, names=list(titles)).to_pandas(types_mapper=pd.ArrowDtype)
 
 
 def read_block(block: Block, reading: Reading, titles: Sequence[str], as_text: int) -> pd.DataFrame:
-    """Return the wanted columns of a block."""
-    with naming(block.file.name):
+    """Return the wanted columns of a block, with the first `as_text` of them as text."""
+    with naming(block.part.name):
         if reading.delimiter is None:
-            return titled(parquet_columns(block, reading), titles, reading, as_text)
-        return titled(text_columns(lines_of(block), reading, not block.start), titles, reading, as_text)
+            stored = read_row_groups(block.part, range(block.start, block.stop or 0), reading.names)
+            return titled(parquet_columns(stored, reading, as_text), titles, reading)
+        return titled(text_columns(lines_of(block), reading, not block.start), titles, reading)
 
 
-def lazy_frame(files: Sequence[Path], reading: Reading, titles: Sequence[str], as_text: int = 0) -> Any:
+def lazy_frame(parts: Sequence[Part], reading: Reading, titles: Sequence[str], as_text: int = 0) -> Any:
     """Return a Dask DataFrame of a table's wanted columns, with a partition for each block."""
     import dask
     import dask.dataframe as dd
 
     blocks: list[Block] = []
-    for file in files:
-        with naming(file.name):
-            blocks += blocks_in(file)
-    parts = [dask.delayed(read_block)(block, reading, list(titles), as_text) for block in blocks]
+    for part in parts:
+        with naming(part.name):
+            blocks += blocks_in(part)
+    partitions = [dask.delayed(read_block)(block, reading, list(titles), as_text) for block in blocks]
     with dask.config.set({"dataframe.convert-string": False}):  # the types that count are those of the blocks
-        return dd.from_delayed(parts, meta=pd.DataFrame(columns=list(titles)), verify_meta=False)
+        return dd.from_delayed(partitions, meta=pd.DataFrame(columns=list(titles)), verify_meta=False)

@@ -12,7 +12,17 @@ import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, warn
-from graphleja.files.blocks.blocks import Reading, files_at, lazy_frame, reading_of, text_columns, titled, top_of
+from graphleja.files.blocks.blocks import (
+    Reading,
+    lazy_frame,
+    parquet_columns,
+    parts_at,
+    reading_of,
+    text_columns,
+    titled,
+    top_of,
+)
+from graphleja.files.blocks.parquet_pieces import columns_named
 from graphleja.files.graphs.edge_lists import commented_size, has_two_id_spaces, noted_ends, with_konect_choices
 from graphleja.files.graphs.edges import Choices, Edges
 from graphleja.files.graphs.read_graph import checked_edges
@@ -24,9 +34,10 @@ from graphleja.files.tables.read_table import Table, as_table, read_raw
 
 # %% ../../../nbs/3_files/blocks/01_lazy_edges.ipynb #a56e44c8
 TITLES = ("source", "target", "weight")
+ENDS = 2  # the columns that hold labels, which come first
 NOT_PLAIN = (
-    "--scheduler reads only a plain list of edges, with both ends in each row and a decimal point in any weight; "
-    "save it so, or leave out --scheduler."
+    "--scheduler reads only a plain list of edges, with both ends in each row, one spelling of each label and "
+    "a decimal point in any weight; save it so, or leave out --scheduler."
 )
 
 
@@ -45,42 +56,55 @@ def weighted(edges: pd.DataFrame) -> pd.DataFrame:
     return edges if "weight" in edges else edges.assign(weight=1.0)
 
 
-def reads_alike(top: bytes, reading: Reading, edges: Edges) -> bool:
-    """Return whether a worker finds these edges in the top of a text."""
+def top_edges(top: Contents, reading: Reading) -> pd.DataFrame:
+    """Return the edges that workers find in the top of a table, with their ends as text."""
+    if isinstance(top, list):
+        blocks = [parquet_columns(columns_named(table, reading.names), reading, ENDS) for table in top if len(table)]
+    else:
+        blocks = [text_columns(top, reading, True)]
+    return pd.concat([titled(columns, TITLES[: len(columns)], reading) for columns in blocks])
+
+
+def reads_alike(top: Contents, reading: Reading, edges: Edges) -> bool:
+    """Return whether workers find these edges in the top of a table."""
     with suppress(ValueError):
-        found = titled(text_columns(top, reading, True), TITLES[: len(reading.places)], reading, 0)
+        found = top_edges(top, reading)
         same_ends = [found.source.tolist(), found.target.tolist()] == edges.labels[[edges.rows, edges.columns]].tolist()
         weights = weighted(found).weight.astype(float)
         return same_ends and np.allclose(weights, 1 if edges.weights is None else edges.weights, atol=0)
     return False
 
 
-def has_text(top: Contents, reading: Reading) -> bool:
-    """Return whether either end of the edges is stored as text."""
+def has_integer_ends(top: Contents, reading: Reading) -> bool:
+    """Return whether every part stores both ends as integers, which are quicker left so than spelt."""
+    import pyarrow as pa
+
     if not isinstance(top, list):
-        return True
-    stored = top[0].slice(0, 1).to_pylist()[0]
-    return any(isinstance(stored.get(name), str) for name in reading.names[:2])
+        return False
+    ends = [cells for table in top for cells in columns_named(table, reading.names[:ENDS])]
+    return all(pa.types.is_integer(cells.type) for cells in ends)
 
 # %% ../../../nbs/3_files/blocks/01_lazy_edges.ipynb #39c8c438
 def lazy_edges(path: Path, choices: Choices, vertices: Path | None = None) -> Any:
     """Return a Dask DataFrame of the edges in a file or a folder, and warn of what was assumed in reading it."""
     with naming(path.name or str(path)):
-        top = top_of(files := files_at(path))
-        edges, kind = checked_edges(top, files[0].name, choices)
+        parts = parts_at(path)
+        top = top_of(parts)
+        edges, kind = checked_edges(top, parts[0].file.name, choices)
         if kind != "edges":
             raise GraphlejaError(NOT_PLAIN)
         raw = read_raw(top)
         table = as_table(raw, choices.header)
         places, notes = wanted_places(table, with_konect_choices(choices, raw.comments))
-        reading = reading_of(top, table, places)
-        if not isinstance(top, list) and not reads_alike(top, reading, edges):
+        reading = reading_of(top, raw, table, places)
+        if not reads_alike(top, reading, edges):
             raise GraphlejaError(NOT_PLAIN)
     if vertices is None and (stated := edges.stated_vertices or commented_size(raw.comments)[0]):
         notes.append(f"The file says that it has {stated:,} vertices; any with no edge count only with --vertices.")
     for note in notes:
         warn(note)
-    frame = lazy_frame(files, reading, TITLES[: len(places)], 2 if vertices or has_text(top, reading) else 0)
+    as_text = 0 if vertices is None and has_integer_ends(top, reading) else ENDS
+    frame = lazy_frame(parts, reading, TITLES[: len(places)], as_text)
     return frame if vertices is None else with_vertices(frame, lazy_columns(vertices, None))
 
 # %% ../../../nbs/3_files/blocks/01_lazy_edges.ipynb #0338ffbe
@@ -90,8 +114,10 @@ KEY_NAMES = ("vertex", "node", "id")
 def lazy_columns(path: Path, column: str | None) -> Any:
     """Return a Dask DataFrame of the labels in a table, with a `column` unless it is None. "" is the only other."""
     with naming(path.name):
-        top = top_of(files := files_at(path))
-        table = as_table(read_raw(top))
+        parts = parts_at(path)
+        top = top_of(parts)
+        raw = read_raw(top)
+        table = as_table(raw)
         names = list(map(plain_name, table.names))
         places = [next((names.index(name) for name in KEY_NAMES if name in names), 0)]
         if column == "" and len(names) != 2:
@@ -100,10 +126,11 @@ def lazy_columns(path: Path, column: str | None) -> Any:
             places.append(table.place(column) if column else 1 - places[0])
         if len(set(places)) < len(places):
             raise GraphlejaError("that is its column of labels; call the one that is `vertex`.")
+        reading = reading_of(top, raw, table, places)
     for note in table.notes:
         warn(f"{path.name}: {note}")
     titles = ["vertex", *(table.names[place] for place in places[1:])]
-    return lazy_frame(files, reading_of(top, table, places), titles, as_text=1)
+    return lazy_frame(parts, reading, titles, as_text=1)
 
 
 def with_vertices(edges: Any, vertices: Any) -> Any:

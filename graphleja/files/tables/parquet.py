@@ -22,6 +22,24 @@ from graphleja.files.tables.limits import (
 )
 from graphleja.files.tables.long_tables import as_whole_numbers, set_aside
 
+# %% ../../../nbs/3_files/tables/04_parquet.ipynb #87bbdaf8
+def spelt_uuids(cells: Any) -> Any:
+    """Return Arrow cells of sixteen bytes as the texts of UUIDs."""
+    import pyarrow as pa
+
+    return pa.array([str(UUID(bytes=cell)) if cell else "" for cell in cells.to_pylist()], pa.string())
+
+
+def with_uuids_spelt(table: Any, footer: Any) -> Any:
+    """Return a table with text in each column that its footer calls UUIDs, and an older pyarrow took for bytes."""
+    import pyarrow as pa
+
+    uuids = {column.path for column in footer.schema if column.logical_type.type == "UUID"}
+    for place, field in enumerate(table.schema):
+        if field.name in uuids and field.type == pa.binary(16):
+            table = table.set_column(place, field.name, spelt_uuids(table[place]))
+    return table
+
 # %% ../../../nbs/3_files/tables/04_parquet.ipynb #eddf7e31
 CODE_BYTES = 4  # that a cell takes in a grid, however well it was packed
 BATCH_ROWS = 2**14  # of lists, which need several times their size while they are decoded
@@ -82,7 +100,7 @@ def parquet_table(data: bytes, footer: Any = None) -> Any:
         else:
             table = file.read()
         table.validate(full=True)
-    return table
+    return with_uuids_spelt(table, footer)
 
 # %% ../../../nbs/3_files/tables/04_parquet.ipynb #d5d63bb1
 EXACT_UP_TO = {16: 2**11, 32: 2**24, 64: 2**53}  # by its bits: a float holds every whole number up to this
@@ -114,7 +132,7 @@ def spelt(block: Any) -> Any:
     if types.is_integer(kind) and kind != pa.uint64() and not block.null_count:
         return block.cast(pa.int64())
     if getattr(kind, "extension_name", "") == "arrow.uuid":
-        return pa.array([str(UUID(bytes=cell)) if cell else "" for cell in block.storage.to_pylist()], pa.string())
+        return spelt_uuids(block.storage)
     if types.is_nested(kind) or types.is_duration(kind) or isinstance(kind, pa.BaseExtensionType):
         return None
     try:
@@ -184,6 +202,13 @@ def range_column(numbers: range) -> Any:
     return pa.chunked_array([np.arange(numbers.start, numbers.stop, numbers.step, dtype=np.int64)])
 
 # %% ../../../nbs/3_files/tables/04_parquet.ipynb #fe59140b
+def check_same_columns(names: Sequence[str], found: Sequence[str]) -> None:
+    """Refuse two parts of a table whose columns differ in more than their order."""
+    if sorted(found) != sorted(names):
+        odd = min(set(found) ^ set(names) or names)
+        raise GraphlejaError(f"its files are not parts of one table, since only some have a column {quoted(odd)}.")
+
+
 def stacked_columns(tables: Sequence[Any], row_numbers: bool = False) -> list[tuple[str, list[Any]]]:
     """Return the name of each column of some Arrow tables, and its arrays from all of them."""
     with parsing("Parquet"):  # what pandas says of its index may be damaged too
@@ -192,9 +217,7 @@ def stacked_columns(tables: Sequence[Any], row_numbers: bool = False) -> list[tu
     stacked: list[list[Any]] = [[] for _ in names]
     for part in parts:
         found = [name for name, _ in part]
-        if sorted(found) != sorted(names):
-            odd = min(set(found) ^ set(names) or names)
-            raise GraphlejaError(f"its files are not parts of one table, since only some have a column {quoted(odd)}.")
+        check_same_columns(names, found)
         ordered = part if found == names else sorted(part, key=lambda column: names.index(column[0]))
         for arrays, (_, cells) in zip(stacked, ordered, strict=True):
             arrays += cells.chunks
