@@ -5,6 +5,7 @@ __all__ = []
 
 # %% ../../../nbs/2_sampling/inputs/12_containers.ipynb #224ca424
 import sys
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -32,10 +33,17 @@ def column_names(data: Any) -> list:
         return data.schema.names
     return list(data.columns) if hasattr(type(data), "columns") else []  # a Series has its labels as attributes
 
+# %% ../../../nbs/2_sampling/inputs/12_containers.ipynb #eca17c0b
+SHORT_FLOATS = ("bfloat16", "float8")
+
 
 def on_host(array: Any) -> Any:
-    """Return a tensor in a form that NumPy can read, off its device and without a gradient; and all else as it is."""
-    return array.detach().cpu() if hasattr(type(array), "detach") and hasattr(type(array), "cpu") else array
+    """Return a tensor in a form that NumPy can read, and all else as it is."""
+    if not (hasattr(type(array), "detach") and hasattr(type(array), "cpu")):
+        return array
+    tensor = array.detach().cpu()
+    kind = str(getattr(tensor, "dtype", ""))
+    return tensor.float() if any(name in kind for name in SHORT_FLOATS) else tensor
 
 # %% ../../../nbs/2_sampling/inputs/12_containers.ipynb #09b97fdb
 def is_list(kind: Any) -> bool:
@@ -43,6 +51,20 @@ def is_list(kind: Any) -> bool:
     import pyarrow as pa
 
     return isinstance(kind, pa.ListType | pa.LargeListType | pa.FixedSizeListType)
+
+
+def plain_dictionary(column: Any) -> Any:
+    """Return an Arrow dictionary of text with signed indices and ordinary strings, which polars' have not."""
+    import pyarrow as pa
+
+    plain = pa.dictionary(pa.int32(), pa.large_string(), column.type.ordered)
+    with suppress(pa.ArrowNotImplementedError):  # an older pyarrow cannot cast views of strings
+        return column.cast(plain)
+    chunks = []
+    for chunk in getattr(column, "chunks", [column]):
+        texts = pa.array(chunk.dictionary.to_pylist(), plain.value_type)
+        chunks.append(pa.DictionaryArray.from_arrays(chunk.indices.cast(pa.int32()), texts, ordered=plain.ordered))
+    return pa.chunked_array(chunks, plain)
 
 
 def plain_column(column: Any) -> Any:
@@ -53,8 +75,10 @@ def plain_column(column: Any) -> Any:
     kind = column.type
     if is_list(kind):
         return pd.Series(object_array(None if row is None else tuple(row) for row in column.to_pylist()))
-    if isinstance(kind, pa.DictionaryType) and not kind.ordered and "string" in str(kind.value_type):
-        column = column.cast(pa.dictionary(kind.index_type, pa.large_string())).cast(pa.large_string())
+    if isinstance(kind, pa.DictionaryType) and "string" in str(kind.value_type):
+        column = plain_dictionary(column)
+        if not kind.ordered:
+            column = column.cast(pa.large_string())
     return column.to_pandas(integer_object_nulls=True, date_as_object=False).rename(None)
 
 # %% ../../../nbs/2_sampling/inputs/12_containers.ipynb #db0f7734

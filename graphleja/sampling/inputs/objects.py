@@ -210,9 +210,13 @@ def list_geometric(data: Any) -> Listing:
     """Return the listing of an object or mapping that has an `edge_index`."""
     index, weights, size = (part_of(data, name) for name in ("edge_index", "edge_weight", "num_nodes"))
     found = list_edge_index(index, weights, size)
-    features = getattr(part_of(data, "edge_attr"), "shape", ())
-    if weights is None and tuple(features) in ((len(found.rows),), (len(found.rows), 1)):
-        return found._replace(notes=(*found.notes, "edge_attr was not used; set edge_weight if it holds weights."))
+    if weights is not None:
+        return found
+    for name in "weight", "edge_attr":
+        shape = tuple(getattr(part_of(data, name), "shape", ()))
+        if shape in ((len(found.rows),), (len(found.rows), 1)):
+            note = f"{name} was not used; if it holds the edges' weights, set data.edge_weight = data.{name}.flatten()."
+            return found._replace(notes=(*found.notes, note))
     return found
 
 # %% ../../../nbs/2_sampling/inputs/13_objects.ipynb #6a1f4f20
