@@ -20,6 +20,7 @@ from graphleja.files.tables.limits import naming, quoted
 from graphleja.files.tables.numbers import read_number
 from graphleja.files.tables.read_table import Table
 from graphleja.files.tables.read_values import keyed_table
+from graphleja.sampling.inputs.labels import factorized
 from graphleja.sampling.inputs.responses import Codes, as_codes, code_key
 from graphleja.sampling.results.report import counted
 
@@ -169,7 +170,7 @@ def parsed_columns(cells: Cells, questions: Sequence[str], request: Request, sty
 # %% ../../../nbs/3_files/sheet/02_questions.ipynb #dc4d6258
 def by_entry(sheet: Sheet, answers: pd.Series) -> np.ndarray:
     """Return the answer of each pick's vertex and of each in hand, from answers indexed by line."""
-    vertex = pd.factorize(np.array(sheet.entries, object))[0][sheet.entry_of]
+    vertex = factorized(np.array(sheet.entries, object))[0][sheet.entry_of]
     first = answers.groupby(vertex).transform("first")
     differs = (answers.notna() & (answers != first)).to_numpy()
     if differs.any():

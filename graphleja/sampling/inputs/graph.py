@@ -23,7 +23,7 @@ from graphleja.sampling.inputs.adjacency import (
 )
 from graphleja.sampling.inputs.containers import as_pandas, is_a, on_host
 from graphleja.sampling.inputs.frames import adjacency_table, edge_columns
-from graphleja.sampling.inputs.labels import as_index, canonical_order, label_array, locate, quoted
+from graphleja.sampling.inputs.labels import as_index, canonical_order, factorized, label_array, locate, quoted
 from graphleja.sampling.inputs.objects import AS_A_TABLE, list_edge_index, list_networkx, list_object
 
 # %% ../../../nbs/2_sampling/inputs/03_graph.ipynb #ab5a6a9a
@@ -145,13 +145,11 @@ def from_edges(
     sources: Any, targets: Any, weights: Any = None, *, vertices: Any = None, notes: Iterable[str] = ()
 ) -> Graph:
     """Return the graph with these edges between labels, and with any further `vertices` isolated."""
-    import pandas as pd
-
-    codes, labels = pd.factorize(np.concatenate([label_array(sources), label_array(targets)]))
+    codes, labels = factorized(np.concatenate([label_array(sources), label_array(targets)]))
     if (codes < 0).any():
         raise GraphlejaError(f"Edge {codes.argmin() % len(sources) + 1:,} has a missing end: drop that edge.")
     if vertices is not None:
-        listed = as_index(label_array(vertices)).unique()
+        listed = as_index(label_array(vertices)).drop_duplicates()
         places = locate(labels, listed, labels)
         if len(strangers := labels[places < 0]):
             if len(strangers) == len(labels):

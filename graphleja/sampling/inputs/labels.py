@@ -5,6 +5,7 @@ __all__ = []
 
 # %% ../../../nbs/2_sampling/inputs/00_labels.ipynb #ed8909a5
 import numbers
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
@@ -139,3 +140,26 @@ def locate(wanted: np.ndarray, keys: Any, among: np.ndarray) -> np.ndarray:
             )
     places[lost[across]] = spare[found[across]]
     return places
+
+# %% ../../../nbs/2_sampling/inputs/00_labels.ipynb #3118e372
+def factorized(labels: Any, **options: Any) -> tuple[np.ndarray, Any]:
+    """Return the codes and the distinct labels of an array or an index, with lone surrogates kept apart."""
+    import pandas as pd
+
+    codes, distinct = pd.factorize(labels, **options)
+    texts = [label for label in distinct if isinstance(label, str)] if labels.dtype == object else []
+    if not re.search("[\ud800-\udfff]", "".join(texts)):
+        return codes, distinct
+    codes, distinct = pd.factorize(object_array([*labels, object()]), **options)
+    return codes[:-1], as_index(distinct[:-1]) if isinstance(labels, pd.Index) else distinct[:-1]
+
+
+def multi_index(indexes: list) -> Any:
+    """Return the MultiIndex with these levels, with texts that hold a lone surrogate kept apart."""
+    import pandas as pd
+
+    joined = pd.MultiIndex.from_arrays(indexes)
+    codes, levels = zip(*map(factorized, indexes), strict=True)
+    if joined.levshape == tuple(map(len, levels)):
+        return joined
+    return pd.MultiIndex(levels, codes, names=joined.names)

@@ -15,7 +15,7 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.sampling.inputs.containers import as_pandas, column_names, is_a, is_columnar, stored_index
 from graphleja.sampling.inputs.frames import adjacency_table
 from graphleja.sampling.inputs.graph import Graph
-from graphleja.sampling.inputs.labels import as_index, label_array, locate, object_array, quoted
+from graphleja.sampling.inputs.labels import as_index, factorized, label_array, locate, object_array, quoted
 from graphleja.sampling.inputs.questions import as_array
 
 # %% ../../../nbs/2_sampling/inputs/05_lookup.ipynb #655e2e08
@@ -57,7 +57,7 @@ def without_repeats(table: Any) -> tuple[Any, np.ndarray]:
     """Return a Series or DataFrame with one row for each label, and where a label's rows differed, blanks aside."""
     if table.index.is_unique:
         return table, np.zeros(len(table), bool)
-    codes, labels = table.index.to_flat_index().factorize(use_na_sentinel=False)
+    codes, labels = factorized(table.index.to_flat_index(), use_na_sentinel=False)
     groups = table.groupby(codes)
     return groups.first().set_axis(labels), (groups.nunique() > 1).to_numpy().reshape(len(labels), -1).any(axis=1)
 

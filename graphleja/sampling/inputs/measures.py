@@ -72,7 +72,7 @@ def own_weights(graph: Graph, measure: Any) -> np.ndarray:
             f"{quoted(graph.labels[blank.argmax()])}: give each a weight, or 0 to leave it out."
         )
     if (labelled := by_label(measure)) is not None and len(labelled) > len(weights):
-        keys = labelled.keys() if isinstance(labelled, Mapping) else labelled.index.dropna().unique()
+        keys = labelled.keys() if isinstance(labelled, Mapping) else labelled.index.dropna().drop_duplicates()
         if (spare := len(keys) - len(weights)) > 0:
             warn(f"The mean leaves out {spare:,} of the measure's {len(keys):,} labels, which are not in the graph.")
     return weights
