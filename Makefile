@@ -2,7 +2,6 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := -m pip install --quiet --disable-pip-version-check
 NOTEBOOKS := $(BIN)/python .ci/notebooks.py
-FLOORS := import configparser as c; p = c.ConfigParser(); p.read('settings.ini'); print(p['DEFAULT']['requirements'].replace('>=', '=='))
 
 # A local copy of the public data sets, if there is one, stands in for the download cache.
 ifneq ($(wildcard ../shared/data),)
@@ -48,13 +47,13 @@ docs: .venv/.dev ## the book, in _site/
 	rm -rf _site
 	$(BIN)/sphinx-build -q -E -W -b html -d build/doctrees nbs _site
 
-FROM ?= wheel sdist git
+FROM ?= wheel sdist git floors
 installs: .venv/.dev ## install in a clean environment and use it there; FROM=wheel chooses one way
 	$(BIN)/python .ci/installs.py $(FROM)
 
 oldest: | $(BIN)/python ## the tests, with each library at its lower bound in settings.ini
 	$(PYTHON) -m venv --clear .venv/oldest
-	.venv/oldest/bin/python $(INSTALL) -e ".[dask,dev]" $$($(BIN)/python -c "$(FLOORS)")
+	.venv/oldest/bin/python $(INSTALL) -e ".[dask,dev]" $$($(BIN)/python .ci/floors.py)
 	NUMBA_CACHE_DIR=$(abspath .venv/oldest/numba) .venv/oldest/bin/pytest -n 2
 
 $(BIN)/python:

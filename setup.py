@@ -10,8 +10,11 @@ parser = ConfigParser()
 parser.read(here / "settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
 
-# Later releases of numba have no wheel for Intel Macs, where pip would try to build LLVM's bindings and fail.
-INTEL_MAC_NUMBA = 'numba<0.63; sys_platform == "darwin" and platform_machine == "x86_64"'
+# Later releases of these have no wheel for Intel Macs, where pip would try to build them from source.
+ON_INTEL_MAC = 'sys_platform == "darwin" and platform_machine == "x86_64"'
+requirements = [*settings["requirements"].split(), f"numba<0.63; {ON_INTEL_MAC}"]
+extras = {extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "dev", "bench")}
+extras["dev"].append(f"networkit<11.3; {ON_INTEL_MAC}")
 
 setup(
     name=settings["lib_name"],
@@ -31,7 +34,7 @@ setup(
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["graphleja", "graphleja.*"]),
     package_data={"graphleja": ["py.typed"]},
-    install_requires=[*settings["requirements"].split(), INTEL_MAC_NUMBA],
-    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "dev", "bench")},
+    install_requires=requirements,
+    extras_require=extras,
     entry_points={"console_scripts": settings["console_scripts"].split()},
 )

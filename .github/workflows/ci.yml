@@ -14,6 +14,15 @@ jobs:
         with:
           python-version: "3.11"
       - run: bash .ci/run
+  # The tests, with every library at its lower bound.
+  oldest:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - run: make oldest
   # The tests alone, without make, on other systems and on the newest Python.
   elsewhere:
     strategy:

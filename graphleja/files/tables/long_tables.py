@@ -86,7 +86,7 @@ def joined_texts(texts: Any, others: Any) -> tuple[Any, np.ndarray]:
         codes[places[places >= 0]] = np.flatnonzero(places >= 0)
     new = codes < 0
     codes[new] = len(texts) + np.arange(np.count_nonzero(new))
-    return pa.concat_arrays([texts, others.filter(new)]), codes
+    return pa.concat_arrays([texts, others.filter(pa.array(new))]), codes
 
 
 def number_blocks(blocks: Sequence[Any]) -> tuple[Any, list[tuple[np.ndarray, np.ndarray]]]:

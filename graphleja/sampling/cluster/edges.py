@@ -112,10 +112,13 @@ def read_edges(tasks: Tasks, frame: Any, advance: Advance = unwatched) -> EdgeLi
 # %% ../../../nbs/2_sampling/cluster/03_edges.ipynb #140606b3
 def labels_in(table: Any, wanted: np.ndarray) -> set[tuple[int, Any]]:
     """Return the keys and labels of the ends in one partition whose keys are among the sorted `wanted`."""
+    import pyarrow as pa
+
     found: set[tuple[int, Any]] = set()
     for end in 0, 1:
         labels = arrow_labels(table.iloc[:, end])
-        labels = labels.filter(find(wanted, keys_of(labels)) >= 0).unique()
+        is_wanted = pa.array(find(wanted, keys_of(labels)) >= 0)
+        labels = labels.filter(is_wanted).unique()
         found.update(zip(keys_of(labels).tolist(), labels.to_pylist(), strict=True))
     return found
 
