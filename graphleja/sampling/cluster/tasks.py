@@ -15,6 +15,10 @@ from weakref import WeakSet
 
 import numpy as np
 
+# A worker that joins a run imports this module as it receives its first task, and so has pandas before the task starts.
+# Otherwise the task and the thread that receives data may both import pandas at once, which can deadlock.
+import pandas  # noqa: F401
+
 from graphleja import __version__
 from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
