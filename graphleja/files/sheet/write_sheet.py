@@ -290,7 +290,7 @@ def extended_sheet(
     with same_plan as (plan, recipe):
         picks, orders, replayed = continuation(plan, sheet, k)
     if not replayed:
-        comfort = "" if picks.method == "leja" else "; the estimate is still unbiased"
+        comfort = "" if picks.method == "leja" else "; the sample is still valid"
         warn(
             "The seed does not give the sheet's rows here (another processor, release or covariates), so the new "
             f"rows were drawn afresh{comfort}."

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, warn
-from graphleja.sampling.inputs.labels import object_array, quoted, typed_index
+from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, typed_index
 from graphleja.sampling.inputs.questions import Question, shared_out
 from graphleja.sampling.inputs.responses import Codes, Responses, as_codes, as_responses
 from graphleja.sampling.results.cautions import (
@@ -232,8 +232,6 @@ class Estimate:
 # %% ../../../nbs/2_sampling/results/11_estimate.ipynb #9525e34c
 def index_of(rows: list[Row], table: bool, grouped: bool) -> Any:
     """Return the pandas index of some rows: by group, column and category, as far as they have them."""
-    import pandas as pd
-
     levels = {"group": [row.group for row in rows]} if grouped else {}
     if all(row.category is not None for row in rows):
         if table:
@@ -243,7 +241,7 @@ def index_of(rows: list[Row], table: bool, grouped: bool) -> Any:
         levels["column"] = [row.column if row.category is None else (row.column, row.category) for row in rows]
     indexes = [typed_index(object_array(keys), name) for name, keys in levels.items()]
     if len(indexes) > 1:
-        return pd.MultiIndex.from_arrays(indexes)
+        return multi_index(indexes)
     return indexes[0] if indexes[0].inferred_type == "string" else indexes[0].infer_objects()
 
 
