@@ -71,6 +71,7 @@ def test_the_gains_and_coverage_are_the_benchmarks():
     measured = dict(zip(re.split(r"\s{2,}", table[0].strip()), numbers(re.sub(r"± \S+", "", row)), strict=True))
     columns = {
         "graphleja": "scrambled",
+        "local pivotal": "pivotal",
         "Louvain strata": "louvain",
         "kernel thinning": "thinning",
         "GSSS": "gsss",
@@ -81,8 +82,9 @@ def test_the_gains_and_coverage_are_the_benchmarks():
     assert numbers(" ".join(gains)) == [measured[columns[name.strip()]] for name in names]
 
     floors = "\n".join(outputs)
-    coverage = [float(re.search(rf"coverage at n = 100, {which} +(\S+)", floors)[1]) for which in ("mean", "least")]
-    assert numbers(" ".join(re.findall(r"\*\*(.*?)\*\*", HEADLINES.partition("- **Coverage.**")[2])))[:2] == coverage
+    rows = "mean", "worst graph", "worst function"
+    coverage = [float(re.search(rf"coverage at n = 100, {which} +(\S+)", floors)[1]) for which in rows]
+    assert numbers(" ".join(re.findall(r"\*\*(.*?)\*\*", HEADLINES.partition("- **Coverage.**")[2])))[:3] == coverage
 
 
 def test_each_bold_figure_is_an_output_of_the_page_that_its_bullet_links():
