@@ -19,7 +19,7 @@ import typer
 from typer import Argument, Option
 
 import graphleja
-from graphleja.common.errors import GraphlejaError, gathered_warnings, is_doubt, warn
+from graphleja.common.errors import GraphlejaError, Kind, as_note, gathered_warnings, is_doubt, warn
 
 # %% ../nbs/5_cli.ipynb #016f687f
 def say(result: str | bytes) -> None:
@@ -299,7 +299,6 @@ def estimate(
     """Turn a sheet's answers into means or shares with intervals."""
     from graphleja.files.sheet import output
     from graphleja.files.sheet.estimate_sheet import estimate_sheet
-    from graphleja.sampling.results.estimate import EXPLANATIONS
     from graphleja.sampling.results.printout import MOST_ROWS
 
     if plot:
@@ -318,7 +317,7 @@ def estimate(
     )
     means, quantiles = output.mean_records(result, total), output.quantile_records(result, quantile or ())
     advice = [] if margin is None else [output.margin_advice(result, margin)]
-    reasons = tuple(note for note in result.notes if note in EXPLANATIONS)  # the other notes come as warnings
+    reasons = tuple(note for note in result.notes if as_note(note).kind is Kind.EXPLANATION)
     if plot:
         save_plot(result, plot, ROW_HEIGHT * min(len(means), MOST_ROWS))
     if as_json:

@@ -24,6 +24,7 @@ FOLDERS = [
     "theory",
     "theory.constructions",
     "theory.convergence",
+    "sampling.ends",
     "sampling.inputs",
     "sampling.points",
     "sampling.method",

@@ -8,8 +8,9 @@ import operator
 import re
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from enum import Enum, auto
 from typing import Any
 
 # %% ../../nbs/0_common/00_errors.ipynb #475776db
@@ -20,47 +21,85 @@ class GraphlejaError(ValueError):
 class GraphlejaWarning(UserWarning):
     """The work was done, but something about it may surprise or mislead."""
 
+# %% ../../nbs/0_common/00_errors.ipynb #b43efef5
+class Kind(Enum):
+    """What sort of thing a note says."""
+
+    ROUTINE = auto()  # what was assumed or done
+    DOUBT = auto()  # that the result may be wrong
+    EXPLANATION = auto()  # how to read a result; it is printed with it, and is not issued as a warning
+    HEADER = auto()  # a guess at whether a file's first row holds names, which --header overrides
+    WORKSHEET = auto()  # which of a workbook's worksheets was read
+
+
+class Note(str):
+    """A sentence for the user. `text` is the sentence alone, without the mark of a doubt."""
+
+    kind: Kind
+    text: str
+
+    def __new__(cls, text: str, kind: Kind = Kind.ROUTINE) -> "Note":
+        mark = "Warning: " if kind is Kind.DOUBT else ""
+        note = super().__new__(cls, mark + text)
+        note.kind = kind
+        note.text = text
+        return note
+
+    def __getnewargs__(self) -> tuple:
+        return self.text, self.kind
+
+
+def as_note(sentence: str) -> Note:
+    """Return a note as it is, and a plain sentence as a routine note."""
+    return sentence if isinstance(sentence, Note) else Note(sentence)
+
+
+def doubt(sentence: str) -> str:
+    """Return a note that says that the result may be wrong."""
+    return Note(sentence, Kind.DOUBT)
+
+
+def is_doubt(note: str) -> bool:
+    """Return whether a note says that the result may be wrong."""
+    return as_note(note).kind is Kind.DOUBT
+
+
+def all_but(kind: Kind, notes: Iterable[str]) -> tuple[str, ...]:
+    """Return the notes that are not of one kind."""
+    return tuple(note for note in notes if as_note(note).kind is not kind)
+
 # %% ../../nbs/0_common/00_errors.ipynb #df626985
 INSIDE = ("graphleja", "contextlib")  # the second stands between a `with` and the package's own managers
 
 
 def warn(message: str) -> None:
-    """Issue a `GraphlejaWarning` from the nearest caller outside the package."""
-    frame, level = sys._getframe(1), 2
+    """Issue a note as a `GraphlejaWarning`, from the nearest caller outside the package."""
+    frame = sys._getframe(1)
+    level = 2
     while frame.f_back is not None and frame.f_globals.get("__name__", "").partition(".")[0] in INSIDE:
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, GraphlejaWarning, stacklevel=level)
+        frame = frame.f_back
+        level += 1
+    warning = GraphlejaWarning(as_note(message).text)
+    vars(warning)["_note"] = as_note(message)
+    warnings.warn(warning, stacklevel=level)
 
 
 @contextmanager
 def gathered_warnings() -> Iterator[list[str]]:
-    """Hold back the package's warnings, and give their texts in a list that fills as they come."""
-    texts: list[str] = []
+    """Hold back the package's warnings, and give their notes in a list that fills as they come."""
+    notes: list[str] = []
     with warnings.catch_warnings():
         warnings.simplefilter("always", GraphlejaWarning)
         show = warnings.showwarning
 
         def gather(message: Warning | str, category: type[Warning], *rest: Any, **named: Any) -> None:
             if issubclass(category, GraphlejaWarning):
-                texts.append(str(message))
+                notes.append(getattr(message, "_note", str(message)))
             else:
                 show(message, category, *rest, **named)
 
         warnings.showwarning = gather
-        yield texts
-
-# %% ../../nbs/0_common/00_errors.ipynb #83fce4ff
-DOUBT_MARK = "Warning: "
-
-
-def doubt(message: str) -> str:
-    """Return a note that says that the result may be wrong."""
-    return DOUBT_MARK + message
-
-
-def is_doubt(note: str) -> bool:
-    """Return whether a note is a doubt, and not routine."""
-    return note.startswith(DOUBT_MARK)
+        yield notes
 
 # %% ../../nbs/0_common/00_errors.ipynb #adbb6e01
 @contextmanager
@@ -85,3 +124,9 @@ def whole_number(value: Any, name: str, least: int = 1) -> int:
     if value < least:
         raise GraphlejaError(f"{name} must be at least {least}, not {value}.")
     return operator.index(value)
+
+# %% ../../nbs/0_common/00_errors.ipynb #713a67c4
+def excerpt(text: object) -> str:
+    """Return a piece of a file, cut short and with control characters escaped, for a message."""
+    text = str(text)
+    return repr(text if len(text) <= 50 else text[:47] + "...")

@@ -17,7 +17,10 @@ from graphleja.sampling.cluster.keys import arrow_labels, keys_of
 from graphleja.sampling.cluster.lots import Lot, Work, joined
 from graphleja.sampling.cluster.measures import checked_importance, checked_measure
 from graphleja.sampling.cluster.tasks import current_client, current_tasks, generator, stage
-from graphleja.sampling.inputs.frames import edge_places
+from graphleja.sampling.ends.evidence import COMPARED_ROWS
+from graphleja.sampling.ends.names import named_ends
+from graphleja.sampling.inputs.containers import as_pandas
+from graphleja.sampling.inputs.frames import edge_places, plain_names, weight_column
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import label_array
 from graphleja.sampling.method.scrambled import as_bytes, next_pick
@@ -192,13 +195,29 @@ def refuse_others(method: str = "scrambled", **others: Any) -> None:
         raise GraphlejaError(f"A cluster does not support {refused[0]}: leave that out, or sample the graph in memory.")
 
 
+def telling_rows(frame: Any) -> Any:
+    """Return as much of the top of a Dask DataFrame as it takes to choose the ends: none, if the columns settle it."""
+    import pandas as pd
+
+    top = frame._meta
+    width = top.shape[1] - (weight_column(top) is not None)
+    if width <= 2 or named_ends(plain_names(top)):
+        return top
+    for partition in frame.partitions:
+        rows = partition.map_partitions(pd.DataFrame.head, COMPARED_ROWS - len(top)).compute()
+        top = pd.concat([top, rows]) if len(top) else rows
+        if len(top) == COMPARED_ROWS:
+            break
+    return as_pandas(top)
+
+
 @contextmanager
 def cluster_plan(
     frame: Any, seed: int, *, measure: Any = "uniform", importance: Any = None, **others: Any
 ) -> Iterator[ClusterPlan]:
     """Give the plan for a Dask DataFrame of edges, whose graph stays on the workers during the block."""
     refuse_others(**others)
-    ends, weight, notes = edge_places(frame._meta)
+    ends, weight, notes = edge_places(telling_rows(frame))
     edges = frame.iloc[:, ends if weight is None else [*ends, weight]]
     job = Job(edges, checked_measure(measure), checked_importance(importance), seed)
     with job.running() as work:

@@ -13,12 +13,12 @@ from typing import IO, Any, NamedTuple
 
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.files.blocks.parquet_pieces import Part, first_rows, opened_parquet, read_row_groups
 from graphleja.files.tables.decoding import PACKINGS, STANDARD_INPUT, decode
 from graphleja.files.tables.grid import head_of, tidy
-from graphleja.files.tables.limits import naming, parsing, quoted
-from graphleja.files.tables.long_tables import SPELT_ROWS
+from graphleja.files.tables.limits import naming, parsing
+from graphleja.files.tables.long_tables import SPELT_ROWS, split_piece
 from graphleja.files.tables.parquet import is_parquet, spelt
 from graphleja.files.tables.parts import Contents, joined_parts, part_files
 from graphleja.files.tables.read_table import RawTable, Table
@@ -128,19 +128,21 @@ class Reading(NamedTuple):
     names: list[str]
     headed: bool
     delimiter: str | None  # None for Parquet
-    preamble: bytes  # what stands above the first row of data
+    preamble: bytes = b""  # what stands above the first row of data
+    width: int = 0  # how many cells a line has
 
 
 def reading_of(top: Contents, raw: RawTable, table: Table, places: list[int]) -> Reading:
     """Return how to read these columns, given the top of a table and what the usual reader makes of it."""
     if not isinstance(top, list):
         names = [table.names[place] for place in places]
-        return Reading(places, names, table.headed, table.delimiter, head_of(top, int(table.grid.lines[0]) - 1))
+        preamble = head_of(top, int(table.grid.lines[0]) - 1)
+        return Reading(places, names, table.headed, table.delimiter, preamble, raw.grid.codes.shape[1])
     stored = raw.grid[:1].cells()[0]  # the table's own names are made distinct, and these are not
     for place in places:
         if stored.index(stored[place]) != place:
-            raise GraphlejaError(f"two columns are called {quoted(stored[place])}; for --scheduler, rename one.")
-    return Reading(places, [stored[place] for place in places], True, None, b"")
+            raise GraphlejaError(f"two columns are called {excerpt(stored[place])}; for --scheduler, rename one.")
+    return Reading(places, [stored[place] for place in places], True, None)
 
 
 def tidied(cells: Any) -> Any:
@@ -163,25 +165,25 @@ def text_columns(text: bytes, reading: Reading, starts_file: bool) -> list[Any]:
     """Return the wanted columns of some lines."""
     import pyarrow as pa
     import pyarrow.compute as pc
-    from pyarrow import csv
 
+    assert reading.delimiter is not None
+    if b"\r" in text:
+        text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if starts_file:
-        text = text.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n").removeprefix(reading.preamble)
+        text = text.removeprefix(codecs.BOM_UTF8).removeprefix(reading.preamble)
         if re.match(b"[#%]", reading.preamble):  # each part may have comments of its own
             text = re.sub(rb"\A([#%].*\n)+", b"", text)
-    if reading.delimiter == " " and any(odd in text for odd in (b"\t", b"  ", b"\n ", b" \n", b" \r")):
-        text = re.sub(rb"(?m)^ | \r?$", b"", re.sub(rb"[ \t]+", b" ", text))
-    fields = [f"f{place}" for place in reading.places]
+    if reading.delimiter == " " and any(odd in text for odd in (b"\t", b"  ", b"\n ", b" \n")):
+        text = re.sub(rb"(?m)^ | $", b"", re.sub(rb"[ \t]+", b" ", text))
+    if text.startswith(b"\n") or b"\n\n" in text:
+        text = re.sub(rb"(?m)^\n", b"", text)
     if not text.strip():
-        return [pa.chunked_array([], pa.large_string()) for _ in fields]
+        return [pa.chunked_array([], pa.large_string()) for _ in reading.places]
     with parsing("rows of UTF-8 text, all of one length"):
-        table = csv.read_csv(
-            pa.BufferReader(text if text.endswith(b"\n") else text + b"\n"),
-            csv.ReadOptions(autogenerate_column_names=True, use_threads=False),
-            csv.ParseOptions(delimiter=reading.delimiter),
-            csv.ConvertOptions(column_types=dict.fromkeys(fields, pa.large_string()), include_columns=fields),
-        )
-    columns = list(map(tidied, table.columns))
+        blocks = split_piece(text, reading.delimiter, reading.width, reading.places)
+        for block in blocks:
+            block.validate(full=True)  # that it is UTF-8
+    columns = [tidied(pa.chunked_array([block.cast(pa.large_string())])) for block in blocks]
     if reading.headed:
         same = [pc.equal(cells, name).fill_null(False) for cells, name in zip(columns, reading.names, strict=True)]
         is_header = pc.and_(same[0], same[-1])
@@ -195,7 +197,7 @@ def spelt_column(cells: Any, name: str) -> Any:
 
     chunks = [spelt(chunk) for chunk in cells.chunks]
     if any(chunk is None for chunk in chunks):
-        raise GraphlejaError(f"column {quoted(name)} holds neither text nor numbers; save it as text.")
+        raise GraphlejaError(f"column {excerpt(name)} holds neither text nor numbers; save it as text.")
     return tidied(pa.chunked_array([chunk.cast(pa.large_string()) for chunk in chunks], pa.large_string()))
 
 
@@ -216,7 +218,7 @@ def titled(found: list[Any], titles: Sequence[str], reading: Reading) -> pd.Data
 
     for cells, name in zip(found, reading.names, strict=True):
         if cells.null_count:
-            raise GraphlejaError(f"a row has nothing in column {quoted(name)}; fill it in or delete it.")
+            raise GraphlejaError(f"a row has nothing in column {excerpt(name)}; fill it in or delete it.")
     return pa.table(found, names=list(titles)).to_pandas(types_mapper=pd.ArrowDtype)
 
 

@@ -27,10 +27,10 @@ from graphleja.files.graphs.edge_lists import commented_size, has_two_id_spaces,
 from graphleja.files.graphs.edges import Choices, Edges
 from graphleja.files.graphs.read_graph import checked_edges
 from graphleja.files.graphs.weights import edge_weights, weight_place
-from graphleja.files.tables.headers import plain_name
 from graphleja.files.tables.limits import naming
 from graphleja.files.tables.parts import Contents
 from graphleja.files.tables.read_table import Table, as_table, read_raw
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/blocks/01_lazy_edges.ipynb #a56e44c8
 TITLES = ("source", "target", "weight")

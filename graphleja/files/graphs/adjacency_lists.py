@@ -9,14 +9,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.files.graphs.edges import Edges
-from graphleja.files.graphs.ends import FEWEST_ROWS, SHORT_LIST, counts_up, has_no_repeats, names_vertices
 from graphleja.files.graphs.labels import labelled_edges
 from graphleja.files.tables.grid import Grid
-from graphleja.files.tables.headers import is_numeral, named_ends, plain_name
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.read_table import KEPT_BYTES, RawTable, Table
+from graphleja.sampling.ends.best_pair import has_no_repeats
+from graphleja.sampling.ends.doubts import SHORT_LIST, names_vertices
+from graphleja.sampling.ends.evidence import FEWEST_ROWS, counts_up, is_numeral
+from graphleja.sampling.ends.names import named_ends, plain_name
 
 # %% ../../../nbs/3_files/graphs/05_adjacency_lists.ipynb #9085c9ae
 FAMILIAR_SHARE = 0.8  # of the further cells are known vertices; the rest may be friends who were not surveyed
@@ -102,7 +103,7 @@ def adjacency_list(table: Table) -> Edges:
         first = " ".join(table.grid[:1].cells()[0]).strip()
         notes.append(
             doubt(
-                f"Each word of {quoted(first)} was taken for a vertex, but the rows do not look like that; "
+                f"Each word of {excerpt(first)} was taken for a vertex, but the rows do not look like that; "
                 "if labels hold spaces, put commas between them."
             )
         )

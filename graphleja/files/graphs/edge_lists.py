@@ -9,15 +9,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.files.graphs.edges import Choices, Edges, Refusal, bipartite_edges
-from graphleja.files.graphs.ends import SHORT_LIST, column_title, end_columns, has_no_repeats
+from graphleja.files.graphs.ends import end_columns
 from graphleja.files.graphs.labels import labelled_edges, renumber_used
 from graphleja.files.graphs.weights import edge_weights
 from graphleja.files.tables.grid import Grid
-from graphleja.files.tables.headers import TOP_ROWS, plain_name
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.read_table import RawTable, Table, as_table
+from graphleja.sampling.ends.best_pair import has_no_repeats
+from graphleja.sampling.ends.doubts import SHORT_LIST
+from graphleja.sampling.ends.evidence import TOP_ROWS, column_title
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/graphs/04_edge_lists.ipynb #a8c10f79
 LONGEST_COUNT = 11  # digits; a longer number is an id
@@ -93,7 +95,7 @@ def without_dictionaries(data: bytes, weight: str | int | None = None) -> tuple[
     key = re.compile(rb"'%s': (?:np\.\w+\()?'?([^,'})]+)" % re.escape(str(weight or "weight").encode()))
     weighted = key.search(data)
     if weight is not None and not weighted:
-        raise GraphlejaError(f"no edge has an attribute called {quoted(weight)}.")
+        raise GraphlejaError(f"no edge has an attribute called {excerpt(weight)}.")
     lines = data.split(b"\n")
     for row, line in enumerate(lines):
         ends, brace, attributes = line.partition(b"{")
@@ -165,7 +167,7 @@ def check_lone_cell(text: str, line: int, linked: set[str], is_last: bool) -> No
     two_labels = " " in text and linked.issuperset(text.split())
     if text not in linked and (odd_marks or odd_word or two_labels):
         raise GraphlejaError(
-            f"line {line} has only {quoted(text)}, which looks like no edge or vertex; correct or delete it."
+            f"line {line} has only {excerpt(text)}, which looks like no edge or vertex; correct or delete it."
         )
 
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
-from graphleja.files.tables.limits import check_declared, quoted
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
+from graphleja.files.tables.limits import check_declared
 from graphleja.sampling.results.report import counted
 
 # %% ../../../nbs/3_files/graphs/00_edges.ipynb #101a6f5a
@@ -75,7 +75,7 @@ def bipartite_edges(
     note = "The rows and the columns are two different sets of vertices"
     if not set(left).isdisjoint(right):
         left, right = [f"L{label}" for label in left], [f"R{label}" for label in right]
-        note = f"The graph is bipartite, so its two sides were labelled like {quoted(left[0])} and {quoted(right[0])}"
+        note = f"The graph is bipartite, so its two sides were labelled like {excerpt(left[0])} and {excerpt(right[0])}"
     return Edges(rows, columns + len(left), weights, np.array(left + right, dtype=object), [note + "."])
 
 # %% ../../../nbs/3_files/graphs/00_edges.ipynb #1a243ef4
@@ -100,4 +100,4 @@ def held_to_size(edges: Edges, may_add: bool = True) -> Edges:
     if not lacking:
         return edges.noting(doubt(f"{claim}, but it names only {found:,}; list them all in a file for --vertices."))
     whole = replace(edges, labels=np.array([*edges.labels, *lacking], dtype=object))
-    return whole.noting(f"{claim}, so {len(lacking):,} with no edges were added, such as {quoted(lacking[0])}.")
+    return whole.noting(f"{claim}, so {len(lacking):,} with no edges were added, such as {excerpt(lacking[0])}.")

@@ -5,230 +5,30 @@ __all__ = []
 
 # %% ../../../nbs/3_files/graphs/02_ends.ipynb #37211898
 import re
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.files.graphs.edges import Choices, size_in_words
-from graphleja.files.tables.headers import (
-    END_PAIRS,
-    TOP_ROWS,
-    TWIN_ENDINGS,
-    is_numeral,
-    named_ends,
-    plain_name,
-    twin_names,
-)
-from graphleja.files.tables.limits import quoted
-from graphleja.files.tables.long_tables import SPELT_ROWS
 from graphleja.files.tables.read_table import Table
-
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #40acb4a2
-MOMENT = re.compile(
-    r"\d{4}-\d\d-\d\d([ T].*)?|\d\d?([/.])\d\d?\2\d{4}( .*)?|\d\d?:[0-5]\d(:[0-5]\d[.\d]*)?( ?[AaPp][Mm])?"
+from graphleja.sampling.ends.best_pair import (
+    MANY_LABELS,
+    SLIGHT_OVERLAP,
+    Choice,
+    conclusive_ends,
+    is_backed,
+    likeliest_pair,
 )
-FRACTION = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*([eE]-\d+)?")
-MEASURE_WORDS = re.compile(r"time(stamp)?|date(time)?|year|month|day|hour|lat(itude)?|lon(g|gitude)?|lng")
-FEWEST_ROWS = 6  # in fewer, a pattern may fit by chance
-NOON = 12  # a timetable runs on past it, and a building's floors seldom do
-TIMES, MEASUREMENTS = "times", "measurements"
-
-
-def top_cells(table: Table, place: int) -> list[str]:
-    """Return the first cells of a column that are not blank."""
-    return [text for text in table.grid.texts[table.grid.codes[:TOP_ROWS, place]] if text]
-
-
-def mostly_numbers(table: Table, place: int) -> bool:
-    """Return whether the top of a column holds mostly numbers."""
-    cells = top_cells(table, place)
-    return bool(cells) and sum(map(is_numeral, cells)) >= len(cells) / 2
-
-
-def is_timetable(cells: list[str]) -> bool:
-    """Return whether cells are hours and minutes with nothing between, such as 730 and 1845."""
-    if not all(re.fullmatch(r"([01]?\d|2[0-4])[0-5][05]", cell) for cell in cells):
-        return False
-    hours, minutes = {cell[:-2] for cell in cells}, {cell[-2:] for cell in cells}
-    return len(hours) >= FEWEST_ROWS and len(minutes) > 1 and max(map(int, hours)) >= NOON
-
-
-def other_content(cells: list[str]) -> str:
-    """Return what a column's cells are, if they are plainly not vertices; or else ""."""
-    if sum(bool(MOMENT.fullmatch(cell)) for cell in cells) > len(cells) / 2 or is_timetable(cells):
-        return TIMES
-    return MEASUREMENTS if sum(bool(FRACTION.fullmatch(cell)) for cell in cells) > len(cells) / 2 else ""
-
-
-def counts_up(cells: list[str]) -> bool:
-    """Return whether cells are 0, 1, 2, ... or 1, 2, 3, ..."""
-    first = 0 if cells[:1] == ["0"] else 1
-    return len(cells) > 2 and cells == [str(first + row) for row in range(len(cells))]
-
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #ab168c8a
-COMPARED_ROWS = SPELT_ROWS  # labels soon come up again
-MORE_PARTNERS = (
-    "start end, begin end, orig dest, init term, pre post, bait prey, home away, winner loser, f t, o d, 0 1"
+from graphleja.sampling.ends.doubts import AS_POINTS, SHORT_LIST, holds_more_vertices, reason_to_doubt
+from graphleja.sampling.ends.evidence import (
+    COMPARED_ROWS,
+    MEASUREMENTS,
+    Column,
+    Pair,
+    column_title,
+    other_content,
+    top_cells,
 )
-PARTNERS = [*END_PAIRS, *TWIN_ENDINGS.items(), *(tuple(pair.split()) for pair in MORE_PARTNERS.split(","))]
-
-
-def are_partners(one: str, other: str) -> bool:
-    """Return whether two plain names are the like of `frombus` and `tobus`."""
-    return len(one) > 1 and any(
-        other in (one.replace(word, partner, 1), partner.join(one.rsplit(word, 1)))
-        for word, partner in PARTNERS
-        if word in one and partner in other
-    )
-
-
-@dataclass(frozen=True, eq=False)
-class Column:
-    """What the top of a column shows. `seen` marks the texts of the table that it holds."""
-
-    place: int
-    name: str  # plain, and blank if it has none
-    codes: np.ndarray
-    seen: np.ndarray
-    size: int
-    numeric: bool
-    content: str
-    counter: bool
-    named_as_measure: bool
-
-    @property
-    def novelty(self) -> float:
-        """The share of the rows that hold something new: 1 for the ids of the rows."""
-        return self.size / len(self.codes)
-
-
-def name_words(name: str) -> list[str]:
-    """Return the words in a name such as `startTime` or `POINT_X`, in lower case."""
-    return [word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+", name)]
-
-
-def column_of(table: Table, place: int) -> Column:
-    """Return the evidence about a column."""
-    codes = table.grid.codes[:COMPARED_ROWS, place]
-    seen = np.zeros(len(table.grid.texts), bool)
-    seen[codes] = True
-    seen[0] = False
-    cells = top_cells(table, place)
-    name = "" if table.names[place].isdigit() else table.names[place]
-    measure = any(map(MEASURE_WORDS.fullmatch, name_words(name)))
-    size, numeric = int(np.count_nonzero(seen)), mostly_numbers(table, place)
-    return Column(place, plain_name(name), codes, seen, size, numeric, other_content(cells), counts_up(cells), measure)
-
-
-def overlap_of(one: np.ndarray, other: np.ndarray) -> float:
-    """Return the share of the texts that either marks which both do."""
-    both, either = int(np.count_nonzero(one & other)), int(np.count_nonzero(one | other))
-    return both / max(1, either)
-
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #7e87e547
-@dataclass(frozen=True, eq=False)
-class Pair:
-    """Two columns that might be the ends."""
-
-    one: Column
-    other: Column
-
-    @property
-    def places(self) -> tuple[int, int]:
-        return self.one.place, self.other.place
-
-    @cached_property
-    def overlap(self) -> float:
-        return overlap_of(self.one.seen, self.other.seen)
-
-    @property
-    def shared(self) -> int:
-        """The number of labels that are in both columns."""
-        return int(np.count_nonzero(self.one.seen & self.other.seen))
-
-    @cached_property
-    def named(self) -> bool:
-        """Whether the names make a pair."""
-        return are_partners(self.one.name, self.other.name) or are_partners(self.other.name, self.one.name)
-
-    @cached_property
-    def copies(self) -> bool:
-        """Whether the columns are the same, so that every edge would be a loop."""
-        return self.one.size == self.other.size > 1 and np.array_equal(self.one.codes, self.other.codes)
-
-    @property
-    def sound(self) -> bool:
-        """Whether nothing speaks against the columns."""
-        objections = [column.content or column.named_as_measure for column in (self.one, self.other)]
-        return not any(objections) and not self.copies
-
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #8052a16b
-SLIGHT_OVERLAP, PLAIN_OVERLAP = 0.05, 0.5  # far apart, so that only a clear case displaces the first two columns
-MANY_LABELS = 20  # more distinct cells than a column of flags or ratings has
-CHANGED_SHARE = 0.1  # of the vertices may have a property misspelt, or changed over time
-
-
-def describes(attribute: Pair, pair: Pair) -> bool:
-    """Return whether one pair of columns holds a property of the other's labels: one value for each, or nearly."""
-    for values, labels in ((attribute.one, pair.one), (attribute.other, pair.other)):
-        combined = np.unique(labels.codes.astype(np.int64) << 32 | values.codes)
-        if len(combined) > (1 + CHANGED_SHARE) * labels.size + 1:  # the blank is one more
-            return False
-    return True
-
-
-def is_backed(table: Table, pair: Pair, first: Pair) -> bool:
-    """Return whether there is evidence for a pair, other than the `first`."""
-    usable = [column for column in (first.one, first.other) if not (column.counter or column.content)]
-    sizes = [column.size for column in usable if column.novelty < 1] or [column.size for column in usable]
-    too_few = np.clip(max(sizes, default=0) / 2, 2, MANY_LABELS)  # half what the first pair has, and more than a flag
-    if not pair.sound or max(pair.one.size, pair.other.size) <= too_few:
-        return False
-    if pair.named:
-        follows_ids = pair.one is first.other and first.one.novelty == 1
-        return pair.overlap >= SLIGHT_OVERLAP or follows_ids
-    return pair.overlap >= PLAIN_OVERLAP and len(table.grid) >= FEWEST_ROWS
-
-
-def displaces(table: Table, pair: Pair, first: Pair) -> bool:
-    """Return whether a backed pair is better than a `first` one that shares labels too."""
-    follows = pair.one is first.other
-    if pair.named:
-        return follows or (first.one.novelty == 1 and not describes(pair, first))
-    telling = table.headed or pair.shared > MANY_LABELS  # in a small tree, parents and weights overlap by chance
-    return follows and first.one.counter and pair.overlap > first.overlap and telling
-
-
-def spans_relation(first: Pair, outer: Pair) -> bool:
-    """Return whether the rows are the like of `a knows b`, given the first column with the second and the third."""
-    if first.overlap > 0 or not outer.sound:
-        return False
-    if outer.other.numeric:  # it may be a rating
-        return not first.other.numeric and outer.overlap >= PLAIN_OVERLAP
-    return outer.overlap > 0
-
-
-def best_pair(table: Table, pairs: list[Pair]) -> Pair:
-    """Return the pair for which there is most evidence, or else the first."""
-    first, *others = pairs
-    if not others or (first.sound and first.named):
-        return first
-    backed = [pair for pair in others if is_backed(table, pair, first)]
-    supported = first.sound and first.overlap >= SLIGHT_OVERLAP
-    if supported:
-        backed = [pair for pair in backed if displaces(table, pair, first)]
-    if backed:
-        named = [pair for pair in backed if pair.named]
-        return named[0] if named else max(backed, key=lambda pair: (pair.shared, pair.one.place))
-    if supported or first.overlap >= PLAIN_OVERLAP:
-        return first
-    twins = [pair for pair in others if pair.sound and pair.places == twin_names(table.names)]
-    if twins:
-        return twins[0]
-    return others[0] if spans_relation(first, others[0]) else first
 
 # %% ../../../nbs/3_files/graphs/02_ends.ipynb #da9f1987
 MOST_OFFERS = 3  # as many as fit in a message
@@ -236,20 +36,15 @@ RECORD_NOVELTY = 0.9  # a few of the things in a table may have the same name
 SIDE_NOVELTY = 0.6  # a side of a bipartite graph names its vertices about twice, or more often
 
 
-def column_title(table: Table, place: int) -> str:
-    """Return what a note calls a column."""
-    return quoted(table.names[place]) if table.names[place] != str(place + 1) else str(place + 1)
-
-
 def trial_size(table: Table, source: int, targets: list[int]) -> str:
     """Return the size of the graph that joins one column to some others."""
-    codes = table.grid.codes[:COMPARED_ROWS, [source, *targets]]
+    codes = table.codes[:COMPARED_ROWS, [source, *targets]]
     row, place = np.nonzero((codes[:, 1:] > 0) & (codes[:, :1] > 0))
     size = size_in_words(int(np.count_nonzero(np.unique(codes))), codes[row, 0], codes[row, place + 1])
-    return size if len(codes) == len(table.grid) else f"{size} in the first {len(codes):,} rows"
+    return size if len(codes) == len(table.codes) else f"{size} in the first {len(codes):,} rows"
 
 
-def offer(table: Table, pair: Pair) -> str:
+def other_reading(table: Table, pair: Pair) -> str:
     """Return the flags that choose a pair, and what they give."""
     source, target = (table.names[k] if re.fullmatch(r"\w[\w.-]*", table.names[k]) else k + 1 for k in pair.places)
     return f"--source {source} --target {target} gives {trial_size(table, pair.one.place, [pair.other.place])}"
@@ -274,28 +69,11 @@ def likely_pairs(table: Table, pairs: list[Pair]) -> list[Pair]:
     return sorted(likely, key=lambda pair: (-round(pair.overlap, 1), -min(pair.one.size, pair.other.size)))
 
 # %% ../../../nbs/3_files/graphs/02_ends.ipynb #fb8aef11
-SHORT_LIST = 10  # rows, in which two true ends may share no label
-AS_POINTS = "for points give --points COLUMN,... or --points all (in Python, use knn_graph)"
-
-
-def shares_labels(table: Table, pair: Pair) -> bool:
-    """Return whether a fair part of one column's labels stand in the other, if need be far down a sorted file."""
-    if pair.overlap >= SLIGHT_OVERLAP:
-        return True
-    codes = table.grid.codes
-    for column, other in ((pair.one, pair.other), (pair.other, pair.one)):
-        anywhere = np.zeros_like(column.seen)
-        anywhere[codes[:, other.place]] = True
-        if np.count_nonzero(column.seen & anywhere) > SLIGHT_OVERLAP * column.size:
-            return True
-    return False
-
-
 def objection(table: Table, pair: Pair, column: Column) -> str:
     """Return what one column of a pair holds, if that is not vertices; or else ""."""
     if pair.one.content == pair.other.content == MEASUREMENTS and pair.overlap >= SLIGHT_OVERLAP:
         return ""  # ids such as 704.0001
-    if pair.one.content or pair.other.content or pair.overlap > 0 or pair.named or len(table.grid) < SHORT_LIST:
+    if pair.one.content or pair.other.content or pair.overlap > 0 or pair.named or len(table.codes) < SHORT_LIST:
         return column.content
     if column.counter and table.headed:
         return "row numbers"
@@ -308,77 +86,24 @@ def check_pair(table: Table, pair: Pair, pairs: list[Pair]) -> None:
         if content := objection(table, pair, column):
             cells = top_cells(table, column.place)
             example = next((cell for cell in cells if other_content([cell]) == content), cells[0])
-            offers = [offer(table, likely) for likely in likely_pairs(table, pairs)[:MOST_OFFERS]]
+            offers = [other_reading(table, likely) for likely in likely_pairs(table, pairs)[:MOST_OFFERS]]
             if content == MEASUREMENTS:
                 offers.append(AS_POINTS)
             raise GraphlejaError(
                 f"it does not seem to be a list of edges, since column {column_title(table, column.place)} holds "
-                f"{content}, such as {quoted(example)}, and not vertices"
+                f"{content}, such as {excerpt(example)}, and not vertices"
                 + "".join(f"; {text}" for text in offers)
                 + "."
             )
 
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #999fd6f4
-RELATIVES = re.compile("friend|neighbo|alter|nomin|choice|partner|contact|parent|manager|boss|reports|supervis|next")
-
-
-def names_vertices(name: str) -> bool:
-    """Return whether a column's plain name says that it holds vertices."""
-    return name.endswith("id") or bool(RELATIVES.search(name))
-
-
-def is_rival(table: Table, other: Pair, pair: Pair, first: Pair) -> bool:
-    """Return whether another pair has as good a claim as the chosen one."""
-    if other is pair or not is_backed(table, other, first):
-        return False
-    if set(other.places) & set(pair.places):
-        return not pair.named and other.overlap > pair.overlap
-    only_numbers = other.one.numeric and not other.named and (pair.named or not pair.one.numeric)
-    return not only_numbers and not describes(other, pair)
-
-
-def holds_more_vertices(column: Column, pair: Pair) -> bool:
-    """Return whether a column outside the pair holds the same labels."""
-    if column.place in pair.places or Pair(column, pair.one).copies or Pair(column, pair.other).copies:
-        return False
-    if column.counter:
-        could_be = pair.named and bool(RELATIVES.search(pair.one.name))
-    else:  # numbers may be weights, unless each vertex has one row
-        could_be = not column.numeric or (column.size > MANY_LABELS and pair.one.novelty == 1)
-    return could_be and overlap_of(column.seen, pair.one.seen | pair.other.seen) >= PLAIN_OVERLAP
-
-
-def reason_to_doubt(table: Table, pair: Pair, pairs: list[Pair], columns: list[Column]) -> str:
-    """Return why the chosen pair may be wrong, or "" if there is no reason."""
-    if pair.one.content:
-        return f"they look like {pair.one.content}; {AS_POINTS}"
-    if pair.one.numeric and (pair.one.name, pair.other.name) == ("x", "y"):
-        return f"they are named like coordinates; {AS_POINTS}"
-    if pair.copies:
-        return "they are the same in every row"
-    if any(is_rival(table, other, pair, pairs[0]) for other in pairs):
-        return "two other columns share labels too"
-    if third := next((column for column in columns if holds_more_vertices(column, pair)), None):
-        return f"column {column_title(table, third.place)} holds the same labels"
-    if pair.named and (pair is pairs[0] or not pair.one.numeric):
-        return ""
-    if not shares_labels(table, pair):
-        further_words = any(column.size and not column.numeric for column in columns if column.place > pair.other.place)
-        if further_words or len(table.grid) >= SHORT_LIST:
-            return "they share next to no labels, so either the graph is bipartite or these are not its edges"
-        return ""
-    is_other_number = len(pair.other.name) > 1 and not names_vertices(pair.other.name)
-    if pair.one.counter and is_other_number and len(table.grid) >= SHORT_LIST:
-        return "the first may only number the rows"
-    return ""
-
-
-def pair_doubts(table: Table, pair: Pair, pairs: list[Pair], columns: list[Column]) -> list[str]:
+# %% ../../../nbs/3_files/graphs/02_ends.ipynb #4d3c9274
+def pair_doubts(table: Table, choice: Choice) -> list[str]:
     """Return a doubt about the chosen pair, with the other readings, if there is reason for one."""
-    reason = reason_to_doubt(table, pair, pairs, columns)
+    reason = reason_to_doubt(table, choice)
     if not reason:
         return []
-    offers = [offer(table, other) for other in likely_pairs(table, pairs) if other is not pair][:MOST_OFFERS]
+    pair, pairs, columns = choice
+    offers = [other_reading(table, other) for other in likely_pairs(table, pairs) if other is not pair][:MOST_OFFERS]
     width = len(table.names)
     all_words = not table.headed and not any(column.numeric or column.content for column in columns)
     all_vertices = all(column.place in pair.places or holds_more_vertices(column, pair) for column in columns)
@@ -390,77 +115,28 @@ def pair_doubts(table: Table, pair: Pair, pairs: list[Pair], columns: list[Colum
     instead = f" Instead, {'; '.join(offers)}." if offers else ""
     return [doubt(f"{taken}, which gives {size}; but {reason}.{instead}")]
 
-# %% ../../../nbs/3_files/graphs/02_ends.ipynb #cc58c6c2
-WEIGHT_NAMES = (
-    "weight", "weights", "edgeweight", "linkweight", "wt", "wgt", "w", "strength", "value", "count", "counts",
-    "frequency", "freq", "n", "gewicht", "poids", "peso",
-)  # fmt: skip
-OTHER_NAMES = ("time", "timestamp", "date", "year", "type", "edge", "edgeid", "index", "unnamed0")
-COMPARED_COLUMNS, NAMED_COLUMNS = 8, 50  # the ends stand near the left, or further off if they are named as a pair
-
-
-def has_no_repeats(table: Table, place: int) -> bool:
-    """Return whether no cell of a column is repeated."""
-    return bool(np.bincount(table.grid.codes[:, place]).max(initial=0) <= 1)
-
-
-def free_columns(table: Table, choices: Choices) -> list[int]:
-    """Return the columns that might hold the ends, or refuse a table that has not two of them."""
-    names = [plain_name(name) for name in table.names]
-    weight = None if choices.weight is None else table.place(choices.weight)
-    free = [place for place, name in enumerate(names) if place != weight and name not in WEIGHT_NAMES + OTHER_NAMES]
-    if len(free) < 2 and weight is None and [len(name) for name in names[:2]] == [1, 1]:
-        free = [0, 1]  # beside a lone v, a w is no weight
-    if table.headed and len(free) > 2 and names[free[0]] in ("1", "id") and has_no_repeats(table, free[0]):
-        ids, following = (table.grid.codes[:COMPARED_ROWS, place] for place in free[:2])
-        is_tree = RELATIVES.search(names[free[1]]) and np.isin(following, ids).mean() >= PLAIN_OVERLAP
-        free = free if is_tree else free[1:]  # the first numbers the rows, unless it is the like of id,parent
-    if len(free) < 2 or names[:2] == ["id", "label"]:  # the second is Gephi's table of vertices
-        top = table.names if table.headed else table.grid[:1].cells()[0]
-        listed = ", ".join(map(quoted, top[:COMPARED_COLUMNS]))
-        raise GraphlejaError(
-            f"an edge list needs two columns of vertices, with commas or tabs between, and this starts {listed}."
-        )
-    far = free[COMPARED_COLUMNS:NAMED_COLUMNS]
-    paired = [pair for pair in combinations(free[:NAMED_COLUMNS], 2) if pair[1] in far and table.headed]
-    named = {place for one, other in paired if are_partners(names[one], names[other]) for place in (one, other)}
-    return sorted({*free[:COMPARED_COLUMNS], *named})
-
-
-def conclusive_ends(table: Table) -> tuple[int, int] | None:
-    """Return the columns whose names say that they are the ends, unless they hold times and others could be."""
-    named = named_ends(table.names) if table.headed else None
-    if named and len(table.names) >= 4 and all(other_content(top_cells(table, end)) == TIMES for end in named):
-        return None
-    return named
-
-
-def likeliest_pair(table: Table, choices: Choices) -> tuple[Pair, list[Pair], list[Column]]:
-    """Return the best pair of columns, all the pairs that were weighed, and the columns."""
-    free = free_columns(table, choices)
-    columns = [column_of(table, place) for place in sorted({0, *free})]
-    pairs = [Pair(one, other) for one, other in combinations([c for c in columns if c.place in free], 2)]
-    return best_pair(table, pairs), pairs, columns
-
 
 def guess_ends(table: Table, choices: Choices) -> tuple[tuple[int, int], list[str]]:
-    """Return the two columns that seem to hold the ends, and any doubt. One that the user chose is not questioned."""
-    pair, pairs, columns = likeliest_pair(table, choices)
+    """Return the two columns that seem to hold the ends, and any doubt."""
+    if named := conclusive_ends(table):
+        return named, []
+    weight = None if choices.weight is None else table.place(choices.weight)
+    choice = likeliest_pair(table, weight)
     if (choices.source, choices.target) != (None, None):
-        return pair.places, []
-    check_pair(table, pair, pairs)
-    return pair.places, pair_doubts(table, pair, pairs, columns)
+        return choice.best.places, []
+    check_pair(table, choice.best, choice.pairs)
+    return choice.best.places, pair_doubts(table, choice)
 
 
 def end_columns(table: Table, choices: Choices) -> tuple[tuple[int, int], list[str]]:
     """Return the places of the source and the target, and any doubt."""
-    source, target = (None if column is None else table.place(column) for column in (choices.source, choices.target))
+    source = None if choices.source is None else table.place(choices.source)
+    target = None if choices.target is None else table.place(choices.target)
     if source is not None and target is not None:
         if source == target:
             raise GraphlejaError("--source and --target must be different columns.")
         return (source, target), []
-    named = conclusive_ends(table)
-    (left, right), doubts = (named, []) if named else guess_ends(table, choices)
+    (left, right), doubts = guess_ends(table, choices)
     if source is not None:
         return (source, left if right == source else right), []
     if target is not None:

@@ -12,15 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.common.progress import progress
 from graphleja.files.graphs.edges import Choices, Edges, Refusal
-from graphleja.files.graphs.ends import WEIGHT_NAMES
 from graphleja.files.graphs.weights import looks_like_times
 from graphleja.files.tables.grid import tidy
-from graphleja.files.tables.limits import parsing, quoted
+from graphleja.files.tables.limits import parsing
 from graphleja.files.tables.numbers import read_number
 from graphleja.files.tables.read_table import LISTED_NAMES
+from graphleja.sampling.ends.best_pair import WEIGHT_NAMES
 
 # %% ../../../nbs/3_files/graphs/07_graphml_gexf_gml.ipynb #8cfb38d3
 Attributes = dict[str, str]
@@ -54,7 +54,7 @@ def vertex_labels(nodes: dict[str, Attributes], chosen: str | int | None, made_u
         means_ids = key == "id" or (key.lower() == "id" and not any(key in found for found in nodes.values()))
         names, distinct = (ids, True) if means_ids else attribute_values(nodes, key)
         if not distinct:
-            raise GraphlejaError(f"its vertices do not each have a different {quoted(key)}; try --source id.")
+            raise GraphlejaError(f"its vertices do not each have a different {excerpt(key)}; try --source id.")
         return names, []
     if not any(nodes.values()) or not (made_up or merely_count(ids)):
         return ids, []
@@ -62,9 +62,9 @@ def vertex_labels(nodes: dict[str, Attributes], chosen: str | int | None, made_u
     for key in ("label", "name"):
         names, distinct = attribute_values(nodes, key)
         if distinct:
-            return names, [] if names == ids else [f"Vertices go by their {quoted(key)} (--source id uses their ids)."]
+            return names, [] if names == ids else [f"Vertices go by their {excerpt(key)} (--source id uses their ids)."]
         if any(names):
-            notes = [f"Vertices go by their ids, because they do not each have a different {quoted(key)}."]
+            notes = [f"Vertices go by their ids, because they do not each have a different {excerpt(key)}."]
     return ids, notes
 
 # %% ../../../nbs/3_files/graphs/07_graphml_gexf_gml.ipynb #8ee1ce44
@@ -75,7 +75,7 @@ def weight_attribute(links: list[Link], chosen: str | int | None) -> str | None:
     if chosen is None:
         return next((name for name in WEIGHT_NAMES if name in lower_keys), None)
     if str(chosen).lower() not in lower_keys:
-        raise GraphlejaError(f"no edge has the attribute {quoted(chosen)}; they have {sorted(keys)[:LISTED_NAMES]}.")
+        raise GraphlejaError(f"no edge has the attribute {excerpt(chosen)}; they have {sorted(keys)[:LISTED_NAMES]}.")
     return str(chosen)
 
 
@@ -93,13 +93,13 @@ def attribute_weights(links: list[Link], choices: Choices) -> tuple[np.ndarray |
             continue
         if guessed:
             return None, []
-        edge = f"the edge from {quoted(one)} to {quoted(other)}"
-        raise Refusal(f"{edge} has the weight {quoted(text)}, which is not a number; correct it.", unweighted=True)
+        edge = f"the edge from {excerpt(one)} to {excerpt(other)}"
+        raise Refusal(f"{edge} has the weight {excerpt(text)}, which is not a number; correct it.", unweighted=True)
     weights = np.array([values[text] for text in texts], float)
     if guessed and looks_like_times(weights):
-        return None, [f"The edges' {quoted(key)} looks like timestamps, so it was not used; --weight {key} uses it."]
+        return None, [f"The edges' {excerpt(key)} looks like timestamps, so it was not used; --weight {key} uses it."]
     if choices.weight is None:
-        return weights, [f"Weights are the edges' {quoted(key)} (--unweighted ignores them)."]
+        return weights, [f"Weights are the edges' {excerpt(key)} (--unweighted ignores them)."]
     return weights, []
 
 
@@ -119,7 +119,7 @@ def attributed_edges(nodes: dict[str, Attributes], links: list[Link], choices: C
     nodes, notes = without_groups(nodes, links)
     undeclared = [end for link in links for end in link[:2] if end not in nodes]
     if undeclared:
-        fault = f"Some edges end at vertices that are not declared, such as {quoted(undeclared[0])}"
+        fault = f"Some edges end at vertices that are not declared, such as {excerpt(undeclared[0])}"
         notes.append(doubt(f"{fault}; these were added."))
         nodes = nodes | {end: {} for end in undeclared}
     place = {one: row for row, one in enumerate(nodes)}

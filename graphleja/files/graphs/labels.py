@@ -8,12 +8,11 @@ import re
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.common.threads import side_by_side
 from graphleja.files.graphs.edges import Edges
 from graphleja.files.tables.answers import answer_key
 from graphleja.files.tables.grid import SPREADSHEET_ERROR
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.long_tables import occurring
 from graphleja.files.tables.read_values import NO_BREAK_SPACES, match_key, with_plain_spaces
 
@@ -43,18 +42,20 @@ def spelling_key(label: str) -> str:
 def check_labels(labels: list[str], joined: str) -> None:
     """Refuse labels that a spreadsheet or a stray quotation mark has broken. `joined` has a NUL round each."""
     if "E+" in joined and (rounded := re.search(r"\0(\d[.,]\d{1,13}E\+[12]\d)\0", joined)):
-        raise GraphlejaError(f"a spreadsheet has rounded the id {quoted(rounded[1])}; export the ids as text.")
+        raise GraphlejaError(f"a spreadsheet has rounded the id {excerpt(rounded[1])}; export the ids as text.")
     if "e+" in joined and (rounded := re.search(r"\0(\d\.\d{7,16}e\+1[5-9])\0", joined)):
         raise GraphlejaError(
-            f"the id {quoted(rounded[1])} has been rounded to a float; save the ids as text or integers."
+            f"the id {excerpt(rounded[1])} has been rounded to a float; save the ids as text or integers."
         )
     if "#" in joined and (failed := re.search(f"\0({SPREADSHEET_ERROR})\0", joined)):
-        raise GraphlejaError(f"a vertex is called {quoted(failed[1])}, which is a spreadsheet's error; correct it.")
+        raise GraphlejaError(f"a vertex is called {excerpt(failed[1])}, which is a spreadsheet's error; correct it.")
     if "\n" not in joined:
         return
     for label in labels:
         if re.search(r"\n.*[,;\t]|[,;\t].*\n.*\n", label):
-            raise GraphlejaError(f"the label {quoted(label)} runs over several lines; look for a stray quotation mark.")
+            raise GraphlejaError(
+                f"the label {excerpt(label)} runs over several lines; look for a stray quotation mark."
+            )
 
 
 def first_twins(labels: list[str]) -> tuple[str, str] | None:
@@ -73,13 +74,13 @@ def label_notes(labels: list[str]) -> list[str]:
         return []  # too many, or all numbers without leading zeros
     notes = []
     if twins := first_twins(labels):
-        one, other = map(quoted, twins)
+        one, other = map(excerpt, twins)
         notes.append(doubt(f"Labels that differ only in spelling, such as {one} and {other}, were kept apart."))
     if all(re.fullmatch(r"\d+\.\d+(e\+\d+)?", label) for label in labels):
-        notes.append(f"The labels look like measurements, such as {quoted(labels[0])}; they were kept as written.")
+        notes.append(f"The labels look like measurements, such as {excerpt(labels[0])}; they were kept as written.")
     words = [label for label in labels if not label.lstrip("-").isdigit()]
     if 0 < len(words) <= min(STRAY_WORDS, len(labels) // LABELS_PER_STRAY):
-        listed = ", ".join(map(quoted, words))
+        listed = ", ".join(map(excerpt, words))
         notes.append(doubt(f"The labels are numbers but for {listed}, each of which was taken for a vertex."))
     return notes
 
@@ -98,7 +99,7 @@ def gap_doubts(labels: list[str], joined: str, rows: np.ndarray, columns: np.nda
     if gap in rows or not len(partners) or np.isin(partners, [rows[others], columns[others]]).any():
         return []
     return [
-        doubt(f"{quoted(found[1])} was taken for a vertex; if it means that there is no neighbour, leave it blank.")
+        doubt(f"{excerpt(found[1])} was taken for a vertex; if it means that there is no neighbour, leave it blank.")
     ]
 
 # %% ../../../nbs/3_files/graphs/01_labels.ipynb #40d345f5
@@ -109,8 +110,8 @@ def list_doubts(labels: list[str]) -> list[str]:
         parts = [part.strip(" []'\"") for part in re.split("[;|,]", label)]
         familiar = [part in known for part in parts]
         if all(familiar) or (any(familiar) and "," not in label):
-            taken = f"{quoted(label)} was taken for one vertex, but may be {len(parts)} of them"
-            return [doubt(f"{taken}, starting with {quoted(parts[0])}; if so, give each edge a row of its own.")]
+            taken = f"{excerpt(label)} was taken for one vertex, but may be {len(parts)} of them"
+            return [doubt(f"{taken}, starting with {excerpt(parts[0])}; if so, give each edge a row of its own.")]
     return []
 
 # %% ../../../nbs/3_files/graphs/01_labels.ipynb #655bdadb
@@ -133,7 +134,7 @@ def merge_spaces(labels: list[str]) -> tuple[list[str], list[str]]:
     merged = [plain if (plain := with_plain_spaces(label)) in known else label for label in labels]
     changed = [new for old, new in zip(labels, merged, strict=True) if old != new]
     return merged, [
-        f"{quoted(label)} is also written with a no-break space; the two were merged." for label in changed[:1]
+        f"{excerpt(label)} is also written with a no-break space; the two were merged." for label in changed[:1]
     ]
 
 

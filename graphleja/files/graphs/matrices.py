@@ -13,15 +13,17 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.files.graphs.edges import Choices, Edges, Refusal, bipartite_edges, labels_from_one
 from graphleja.files.tables.answers import MISSING, TRUTHS
 from graphleja.files.tables.decoding import line_at
 from graphleja.files.tables.grid import Grid
-from graphleja.files.tables.headers import Evidence, first_row, is_numeral, named_ends, plain_name
-from graphleja.files.tables.limits import MOST_EDGES, check_declared, check_limit, parsing, quoted
+from graphleja.files.tables.headers import Evidence, first_row
+from graphleja.files.tables.limits import MOST_EDGES, check_declared, check_limit, parsing
 from graphleja.files.tables.numbers import file_style, parse_numbers
 from graphleja.files.tables.read_table import TOTALS, RawTable
+from graphleja.sampling.ends.evidence import is_numeral
+from graphleja.sampling.ends.names import named_ends, plain_name
 
 # %% ../../../nbs/3_files/graphs/06_matrices.ipynb #53bd4497
 def matrix_edges(matrix: Any, labels: Any, column_labels: Any = None) -> Edges:
@@ -156,7 +158,7 @@ def matrix_entries(body: Grid, raw: RawTable) -> tuple[sp.coo_array, list[str]]:
     values[numerals], notes = parse_numbers(texts, first_line[numerals].tolist(), "", style)
     if gaps:
         gap = gaps[0]
-        notes.append(f"Missing entries, such as {quoted(body.texts[gap])} on line {first_line[gap]}, are no edge.")
+        notes.append(f"Missing entries, such as {excerpt(body.texts[gap])} on line {first_line[gap]}, are no edge.")
     rows, columns = np.nonzero((values != 0)[body.codes])
     return sp.coo_array((values[body.codes[rows, columns]], (rows, columns)), shape=body.codes.shape), notes
 
@@ -178,7 +180,7 @@ def column_order(above: list[str], beside: list[str], sure: bool) -> list[int] |
     shared = set(above) & set(beside)
     if shared and not (sure and all(map(str.isdigit, shared))):
         odd = min(set(above) ^ set(beside) or shared)
-        raise GraphlejaError(f"a matrix's rows and columns must have the same labels, once each; see {quoted(odd)}.")
+        raise GraphlejaError(f"a matrix's rows and columns must have the same labels, once each; see {excerpt(odd)}.")
     return None
 
 # %% ../../../nbs/3_files/graphs/06_matrices.ipynb #53c6b3b9
@@ -337,9 +339,9 @@ def stored_array(archive: Any, name: str) -> np.ndarray:
         else:
             shape, _, dtype = np.lib.format.read_array_header_2_0(stream)
     if dtype.hasobject:
-        raise GraphlejaError(f"its array {quoted(name)} is pickled, and pickles are never opened.")
+        raise GraphlejaError(f"its array {excerpt(name)} is pickled, and pickles are never opened.")
     if np.prod(shape, dtype=float) * max(1, dtype.itemsize) > archive.zip.getinfo(f"{name}.npy").file_size:
-        raise GraphlejaError(f"its array {quoted(name)} claims to be larger than it is.")
+        raise GraphlejaError(f"its array {excerpt(name)} claims to be larger than it is.")
     return archive[name]
 
 

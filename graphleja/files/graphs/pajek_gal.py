@@ -11,12 +11,13 @@ from itertools import pairwise, takewhile
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.files.graphs.edges import Choices, Edges, Refusal
 from graphleja.files.graphs.graphml_gexf_gml import Attributes, vertex_labels
 from graphleja.files.graphs.matrices import LONGEST_SIZE
-from graphleja.files.tables.grid import NUMERAL, tidy
-from graphleja.files.tables.limits import check_declared, quoted
+from graphleja.files.tables.grid import tidy
+from graphleja.files.tables.limits import check_declared
+from graphleja.sampling.ends.evidence import NUMERAL
 
 # %% ../../../nbs/3_files/graphs/09_pajek_gal.ipynb #07bb8960
 OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
@@ -66,7 +67,7 @@ def pajek_sections(text: str) -> tuple[list[Section], list[str]]:
 def parse_whole_number(word: str, line: int, most: int, least: int = 1) -> int:
     """Return a whole number from a line, which must lie in a range."""
     if not (word.isdecimal() and len(word) <= LONGEST_SIZE and least <= int(word) <= most):
-        raise GraphlejaError(f"line {line} has {quoted(word)} where a number from {least} to {most:,} is expected.")
+        raise GraphlejaError(f"line {line} has {excerpt(word)} where a number from {least} to {most:,} is expected.")
     return int(word)
 
 # %% ../../../nbs/3_files/graphs/09_pajek_gal.ipynb #78c8ade7
@@ -81,7 +82,7 @@ def pajek_vertex(word: str, line: int, numbers: range) -> int:
 def pajek_weight(word: str, line: int) -> float:
     """Return the weight that a word spells."""
     if not re.fullmatch(NUMERAL, word):
-        raise Refusal(f"line {line} has {quoted(word)} where a weight is expected.", unweighted=True)
+        raise Refusal(f"line {line} has {excerpt(word)} where a weight is expected.", unweighted=True)
     return float(word.replace(",", "."))
 
 
@@ -123,7 +124,7 @@ def pajek_edges(section: Section, numbers: range, first_mode: int, unweighted: b
         return pajek_lists(section, numbers)
     if section.kind == "matrix":
         return pajek_matrix(section, len(numbers), first_mode)
-    raise GraphlejaError(f"line {section.line} starts a section, {quoted('*' + section.kind)}, that is not read.")
+    raise GraphlejaError(f"line {section.line} starts a section, {excerpt('*' + section.kind)}, that is not read.")
 
 # %% ../../../nbs/3_files/graphs/09_pajek_gal.ipynb #d70537a3
 def pajek_nodes(head: Section, numbers: range) -> dict[str, Attributes]:
@@ -193,6 +194,8 @@ def gal_graph(data: bytes, any_lines: bool = False) -> Edges:
         raise GraphlejaError(f"its header promises {size:,} regions, and it has {len(place):,}.")
     for line, neighbour in neighbours:
         if neighbour not in place:
-            raise GraphlejaError(f"line {line} names a neighbour, {quoted(neighbour)}, that is not one of the regions.")
+            raise GraphlejaError(
+                f"line {line} names a neighbour, {excerpt(neighbour)}, that is not one of the regions."
+            )
     columns = np.array([place[neighbour] for _, neighbour in neighbours], int)
     return Edges(np.array(rows, int), columns, None, np.array(list(place), dtype=object))

@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from graphleja.common.errors import DOUBT_MARK, GraphlejaError, is_doubt, warn
+from graphleja.common.errors import GraphlejaError, as_note, excerpt, is_doubt, warn
 from graphleja.common.progress import busy
 from graphleja.files.graphs.adjacency_lists import (
     adjacency_list,
@@ -24,7 +24,6 @@ from graphleja.files.graphs.adjacency_lists import (
 )
 from graphleja.files.graphs.edge_lists import edge_list, without_dictionaries
 from graphleja.files.graphs.edges import Choices, Edges, Refusal, held_to_size, size_in_words
-from graphleja.files.graphs.ends import AS_POINTS
 from graphleja.files.graphs.graphml_gexf_gml import gml_graph, xml_graph
 from graphleja.files.graphs.json_graphs import json_graph
 from graphleja.files.graphs.matrices import matrix_market, npz_matrix, table_matrix
@@ -40,16 +39,10 @@ from graphleja.files.graphs.signatures import (
     refuse_points,
     suffix_of,
 )
-from graphleja.files.tables.decoding import (
-    FilePath,
-    archive_members,
-    check_lines,
-    decode,
-    file_name,
-)
+from graphleja.files.tables.decoding import FilePath, archive_members, check_lines, decode, file_name
 from graphleja.files.tables.grid import Grid, NeedsTexts, tidy
-from graphleja.files.tables.headers import Evidence, first_row, named_ends, twin_names
-from graphleja.files.tables.limits import MOST_EDGES, MOST_VERTICES, PastLimit, check_limit, naming, quoted
+from graphleja.files.tables.headers import Evidence, first_row
+from graphleja.files.tables.limits import MOST_EDGES, MOST_VERTICES, PastLimit, check_limit, naming
 from graphleja.files.tables.long_tables import release_memory
 from graphleja.files.tables.parquet import vector_columns
 from graphleja.files.tables.parts import Contents, named_contents
@@ -62,6 +55,8 @@ from graphleja.files.tables.read_table import (
     raw_from_workbook,
 )
 from graphleja.files.tables.read_values import read_vertices, respell_as_labels
+from graphleja.sampling.ends.doubts import AS_POINTS
+from graphleja.sampling.ends.names import named_ends, twin_names
 from graphleja.sampling.inputs.graph import Graph, from_codes
 
 # %% ../../../nbs/3_files/graphs/12_read_graph.ipynb #7a839db3
@@ -142,7 +137,7 @@ def parquet_edges(tables: list, choices: Choices) -> tuple[Edges, str]:
     names, vectors = tables[0].column_names, vector_columns(tables[0])
     is_chosen = (choices.format, choices.source, choices.target) != (None, None, None)
     if vectors and not (is_chosen or named_ends(names) or twin_names(names)):
-        refuse_points(f"column {quoted(vectors[0])} holds vectors")
+        refuse_points(f"column {excerpt(vectors[0])} holds vectors")
     return long_table_edges(partial(raw_from_parquet, tables), choices.format, replace(choices, header=True))
 
 
@@ -203,7 +198,7 @@ def usable_edges(edges: Edges, unweighted: bool, advice: str = "") -> Edges:
     usable = (edges.weights >= 0) & (edges.weights < np.inf)
     if not usable.all():
         one, other, weight = (part[usable.argmin()] for part in (edges.rows, edges.columns, edges.weights))
-        edge = f"the edge from {quoted(edges.labels[one])} to {quoted(edges.labels[other])}"
+        edge = f"the edge from {excerpt(edges.labels[one])} to {excerpt(edges.labels[other])}"
         fault = "negative" if weight < 0 else "non-finite"
         raise Refusal(f"{edge} has a {fault} weight, {weight:g}{advice}.", unweighted=True)
     zeros = len(edges.weights) - np.count_nonzero(edges.weights)
@@ -229,7 +224,7 @@ def tried_advice(data: Contents, name: str, choices: Choices, remedy: dict) -> s
     except GraphlejaError:
         return ""
     if doubts := list(filter(is_doubt, edges.notes)):
-        return doubts[0].removeprefix(DOUBT_MARK)
+        return as_note(doubts[0]).text
     [(option, value)] = remedy.items()
     flag = f"--{option}" if value is True else f"--{option} {value}"
     size = size_in_words(len(held_to_size(edges).labels), edges.rows, edges.columns)
@@ -279,13 +274,13 @@ def with_vertices(edges: Edges, vertices: FilePath | Iterable) -> Edges:
     known, population = set(labels), dict.fromkeys(listed)
     strangers = [label for label in labels if label not in population]
     if labels and len(strangers) == len(labels):
-        raise GraphlejaError(f"No vertex of the graph, such as {quoted(labels[0])}, is in the list of vertices.")
+        raise GraphlejaError(f"No vertex of the graph, such as {excerpt(labels[0])}, is in the list of vertices.")
     if strangers:
         lacking = f"The list of vertices lacks {len(strangers):,} of the graph's, which were kept"
-        notes.append(f"{lacking}; one is {quoted(strangers[0])}.")
+        notes.append(f"{lacking}; one is {excerpt(strangers[0])}.")
     added = [label for label in population if label not in known]
     if added:
-        notes.append(f"The list of vertices added {len(added):,} with no edges, such as {quoted(added[0])}.")
+        notes.append(f"The list of vertices added {len(added):,} with no edges, such as {excerpt(added[0])}.")
     return replace(edges, labels=np.array(labels + added, dtype=object), notes=notes)
 
 # %% ../../../nbs/3_files/graphs/12_read_graph.ipynb #553047d3

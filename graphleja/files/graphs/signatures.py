@@ -10,36 +10,37 @@ from typing import NoReturn
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
-from graphleja.files.graphs.edges import Choices, Edges
-from graphleja.files.graphs.ends import (
-    AS_POINTS,
+from graphleja.common.errors import GraphlejaError, excerpt
+from graphleja.files.graphs.edges import Edges
+from graphleja.files.graphs.ends import RECORD_NOVELTY
+from graphleja.files.graphs.matrices import market_header
+from graphleja.files.graphs.metis_dimacs_gwt import DIMACS_HEADER, GWT_HEADER, METIS_HEADER, metis_graph
+from graphleja.files.graphs.pajek_gal import gal_graph
+from graphleja.files.tables.read_table import Table
+from graphleja.sampling.ends.best_pair import (
     COMPARED_COLUMNS,
+    MANY_LABELS,
+    PLAIN_OVERLAP,
+    SLIGHT_OVERLAP,
+    conclusive_ends,
+    likeliest_pair,
+)
+from graphleja.sampling.ends.doubts import AS_POINTS, names_vertices
+from graphleja.sampling.ends.evidence import (
     COMPARED_ROWS,
     FEWEST_ROWS,
-    MANY_LABELS,
     MEASUREMENTS,
-    PLAIN_OVERLAP,
-    RECORD_NOVELTY,
-    SLIGHT_OVERLAP,
+    TOP_ROWS,
     Pair,
     column_of,
     column_title,
-    conclusive_ends,
-    likeliest_pair,
     mostly_numbers,
     name_words,
-    names_vertices,
     other_content,
     overlap_of,
     top_cells,
 )
-from graphleja.files.graphs.matrices import market_header
-from graphleja.files.graphs.metis_dimacs_gwt import DIMACS_HEADER, GWT_HEADER, METIS_HEADER, metis_graph
-from graphleja.files.graphs.pajek_gal import gal_graph
-from graphleja.files.tables.headers import TOP_ROWS, plain_name
-from graphleja.files.tables.limits import quoted
-from graphleja.files.tables.read_table import Table
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/graphs/11_signatures.ipynb #11ecbd0f
 FORMATS = {
@@ -149,7 +150,7 @@ def format_named(name: str | None) -> str | None:
     if name is None or plain in ("auto", "csv", "tsv", "txt", "xlsx", "parquet"):
         return None
     if SYNONYMS.get(plain, plain) not in FORMATS:
-        raise GraphlejaError(f"There is no format called {quoted(name)}: choose from {', '.join(FORMATS)}.")
+        raise GraphlejaError(f"There is no format called {excerpt(name)}: choose from {', '.join(FORMATS)}.")
     return SYNONYMS.get(plain, plain)
 
 
@@ -267,7 +268,7 @@ def check_not_points(table: Table) -> None:
         return
     pair = None
     with suppress(GraphlejaError):  # it has no two columns that could be ends
-        pair = Pair(*(column_of(table, place) for place in named)) if named else likeliest_pair(table, Choices())[0]
+        pair = Pair(*(column_of(table, place) for place in named)) if named else likeliest_pair(table).best
     if coordinates and lists_places(table, coordinates, pair):
         refuse_points("columns {} and {} hold coordinates".format(*(column_title(table, k) for k in coordinates)))
     if pair and ends_are_measurements(table, pair):
@@ -281,7 +282,7 @@ def check_not_made_of_points(edges: Edges) -> None:
     for ends in (edges.rows, edges.columns):
         labels = list(map(str, edges.labels[ends[:TOP_ROWS]]))
         if other_content(labels) == MEASUREMENTS:
-            refuse_points(f"its vertices would be measurements, such as {quoted(labels[-1])}")
+            refuse_points(f"its vertices would be measurements, such as {excerpt(labels[-1])}")
     names = [plain_name(str(label)) for label in edges.labels[-TOP_ROWS:]]
     if all(any(re.fullmatch(axis, name) for name in names) for axis in DEGREES):
         refuse_points("its vertices would include latitude and longitude")

@@ -11,10 +11,12 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError, doubt
 from graphleja.files.graphs.edges import Choices, Refusal
-from graphleja.files.graphs.ends import COMPARED_ROWS, WEIGHT_NAMES, column_title, mostly_numbers
-from graphleja.files.tables.headers import COUNTED_ROWS, plain_name
+from graphleja.files.tables.headers import COUNTED_ROWS
 from graphleja.files.tables.numbers import file_style, parse_numbers
 from graphleja.files.tables.read_table import Table
+from graphleja.sampling.ends.best_pair import WEIGHT_NAMES
+from graphleja.sampling.ends.evidence import COMPARED_ROWS, column_title, mostly_numbers
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/graphs/03_weights.ipynb #9d266250
 EPOCH_TIMES = (1e8, 1e19)  # from 1973 in seconds to 2286 in nanoseconds

@@ -15,12 +15,12 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, Kind, Note, all_but
 from graphleja.files.tables.answers import table_style
 from graphleja.files.tables.decoding import Text, decode
 from graphleja.files.tables.grid import Grid, tidy
-from graphleja.files.tables.headers import plain_name
 from graphleja.files.tables.limits import MOST_VERTICES, check_limit, parsing
+from graphleja.files.tables.long_tables import split_columns
 from graphleja.files.tables.numbers import read_number
 from graphleja.files.tables.parquet import range_column, saved_index
 from graphleja.files.tables.parts import read_contents
@@ -35,12 +35,15 @@ from graphleja.files.tables.read_table import (
     read_raw,
 )
 from graphleja.files.tables.read_values import table_with_columns
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/points/00_columns.ipynb #ff1fc989
 TOP_BYTES = 2**20
 FEWEST_NUMBERED = 4  # columns; 0, 1, 2 could be a point
-COMMENT_OR_BLANKS = re.compile(rb'\n([ \t]*(#|%|//)|[ \t,;|"]+(\n|$))')
-COUNTING_HEADER = "The first line counts the columns, and was taken for a header (--no-header if not)."
+COMMENT_OR_BLANKS = re.compile(rb'\n(\n|[ \t]*(#|%|//)|[ \t,;|"]+(\n|$))')
+COUNTING_HEADER = Note(
+    "The first line counts the columns, and was taken for a header (--no-header if not).", Kind.HEADER
+)
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,7 @@ def headed_table(raw: RawTable, wanted: Sequence[str], header: bool | None) -> T
         return replace(table, notes=(*table.notes, COUNTING_HEADER))
     table = table_with_columns(raw, wanted) if header is None else as_table(raw, header)
     if any(not name.isdecimal() for name in wanted):  # the user has named a column, so the header is no guess
-        return replace(table, notes=tuple(note for note in table.notes if "--no-header" not in note))
+        return replace(table, notes=all_but(Kind.HEADER, table.notes))
     return table
 
 
@@ -80,31 +83,26 @@ def table_columns(table: Table) -> Columns:
 
 def long_text_columns(text: Text, wanted: Sequence[str], header: bool | None) -> Columns:
     """Return the columns of a long and regular text, or raise an error if it is not regular."""
-    from pyarrow import csv
-
     top = text.data[: text.data.rfind(b"\n", 0, TOP_BYTES) + 1]
     table = headed_table(raw_from_text(replace(text, data=top)), wanted, header)
     with parsing("a regular table"):
         first_line = int(table.grid.lines[0])
         start = len(top) - len(top.split(b"\n", first_line - 1)[-1])
-        body = csv.read_csv(
-            pa.BufferReader(pa.py_buffer(text.data).slice(start)),
-            csv.ReadOptions(column_names=table.names, block_size=16 * TOP_BYTES),
-            csv.ParseOptions(delimiter=table.delimiter),
-            csv.ConvertOptions(column_types=dict.fromkeys(table.names, pa.string())),
-        )
-        seen, last = ([tidy(cells[row].as_py()) for cells in body.columns] for row in (len(table.grid) - 1, -1))
+        blocks = split_columns(text.data, start, table.delimiter, len(table.names), whole_numbers=False)
+        if blocks is None:
+            raise GraphlejaError("it is not a regular table.")
+        columns = list(map(pa.chunked_array, blocks))
+        seen, last = ([tidy(cells[row].as_py()) for cells in columns] for row in (len(table.grid) - 1, -1))
     heading = top.split(b"\n", first_line - 1)[-2] if table.headed and first_line > 1 else None
     irregularities = (
         seen != table.grid[-1:].cells()[0],
-        text.data.count(b"\n", start, -1) + 1 != len(body),
         COMMENT_OR_BLANKS.search(text.data, start),
         heading and text.data.find(b"\n" + heading, start) >= 0,
         TOTALS.intersection(map(plain_name, last)),
     )
     if any(irregularities):
         raise GraphlejaError("it is not a regular table.")
-    return Columns(table, body.columns, range(first_line, first_line + len(body)), table_style(table))
+    return Columns(table, columns, range(first_line, first_line + len(columns[0])), table_style(table))
 
 # %% ../../../nbs/3_files/points/00_columns.ipynb #8bd00aea
 NUMPY_MARK = b"\x93NUMPY"

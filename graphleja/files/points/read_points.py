@@ -16,16 +16,17 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.common.progress import busy
 from graphleja.files.points.columns import Columns, columns_in, only_names
 from graphleja.files.tables.answers import parse_column
 from graphleja.files.tables.decoding import file_name
 from graphleja.files.tables.grid import tidy
-from graphleja.files.tables.headers import LABEL_NAMES, plain_name
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.headers import LABEL_NAMES
+from graphleja.files.tables.limits import naming
 from graphleja.files.tables.numbers import parse_numbers, read_number
 from graphleja.files.tables.read_table import Table
+from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.inputs.containers import is_list
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #4e3f6283
@@ -76,7 +77,7 @@ def listed_places(table: Table, wanted: Sequence[str]) -> list[int]:
         ends = sorted(map(table.place, (first, last) if dots and table.find(name) is None else (name, name)))
         places += range(ends[0], ends[1] + 1)
     if repeated := [place for place, count in Counter(places).items() if count > 1]:
-        raise GraphlejaError(f"--points names column {quoted(table.names[repeated[0]])} twice; give each once.")
+        raise GraphlejaError(f"--points names column {excerpt(table.names[repeated[0]])} twice; give each once.")
     return places
 
 
@@ -90,7 +91,7 @@ def coordinate_places(columns: Columns, wanted: Sequence[str], id: str | None) -
     places = [place for place in places if is_list(columns.cells[place].type)] or places  # a vector is the whole point
     if not places:
         raise GraphlejaError("it has no column of numbers; name the coordinates with --points.")
-    taken, others = ([quoted(name) for name in pick(table.names, places)] for pick in (np.take, np.delete))
+    taken, others = ([excerpt(name) for name in pick(table.names, places)] for pick in (np.take, np.delete))
     if len(taken) <= LISTED_COLUMNS:
         return places, [f"The coordinates are {', '.join(taken)}."]
     left_out = ", ".join(others if len(others) <= LISTED_COLUMNS else [*others[:LISTED_COLUMNS], "..."])
@@ -102,13 +103,13 @@ def given_labels(columns: Columns, id: str) -> list[str]:
     labels = texts_of(columns.cells[columns.table.place(id)])
     if "" in labels:
         raise GraphlejaError(
-            f"line {columns.lines[labels.index('')]} has no label in column {quoted(id)}; give it one."
+            f"line {columns.lines[labels.index('')]} has no label in column {excerpt(id)}; give it one."
         )
     if (repeats := pd.Index(labels, dtype=object).duplicated()).any():
         label = labels[repeats.argmax()]
         lines = f"lines {columns.lines[labels.index(label)]} and {columns.lines[repeats.argmax()]}"
         raise GraphlejaError(
-            f"{lines} are both called {quoted(label)}; keep one row for each point, or choose another --id."
+            f"{lines} are both called {excerpt(label)}; keep one row for each point, or choose another --id."
         )
     return labels
 
@@ -128,7 +129,7 @@ def found_labels(columns: Columns, coordinates: Sequence[int]) -> tuple[list[str
     possible = [place for place in others if could_be_labels(columns.cells[place], is_first=place == 0)]
     notes: list[str] = []
     for place in dict.fromkeys(named + possible):
-        name, labels = quoted(columns.table.names[place]), texts_of(columns.cells[place])
+        name, labels = excerpt(columns.table.names[place]), texts_of(columns.cells[place])
         if "" not in labels and len(set(labels)) == len(labels):
             return labels, [*notes, f"The labels were taken from column {name} (--id)."]
         if place in named and plain_name(name) != "label":  # which is more often a class
@@ -150,7 +151,7 @@ def made_up_labels(matrix: np.ndarray) -> tuple[Any, str]:
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #a78a6826
 def missing_coordinate(columns: Columns, place: int, row: int) -> GraphlejaError:
     """Return the error for a blank coordinate."""
-    name = quoted(columns.table.names[place])
+    name = excerpt(columns.table.names[place])
     return GraphlejaError(f"line {columns.lines[row]} has nothing in column {name}; fill it in, or delete the row.")
 
 
@@ -167,7 +168,7 @@ def vectors_in(columns: Columns, place: int) -> np.ndarray:
         raise GraphlejaError(f"{found}, and the first has {lengths[0]:,}; they must all be as long.")
     if not (pa.types.is_integer(cells.type.value_type) or pa.types.is_floating(cells.type.value_type)):
         raise GraphlejaError(
-            f"column {quoted(columns.table.names[place])} holds lists, but not of numbers; choose another."
+            f"column {excerpt(columns.table.names[place])} holds lists, but not of numbers; choose another."
         )
     parts = [chunk.flatten().to_numpy(zero_copy_only=False) for chunk in cells.chunks]  # a null becomes NaN
     return np.concatenate(parts).reshape(len(cells), -1)

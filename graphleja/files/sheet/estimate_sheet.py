@@ -13,7 +13,8 @@ from graphleja.common.errors import GraphlejaError, doubt, warn
 from graphleja.files.sheet.questions import INELIGIBLE, Request, declared_codes, looked_up_answers, typed_answers
 from graphleja.files.sheet.read_sheet import Sheet, read_sheet
 from graphleja.files.tables.decoding import FilePath, file_name
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.limits import naming
+from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.inputs.questions import shared_out
 from graphleja.sampling.results.estimate import Estimate, as_analysis, estimate
 from graphleja.sampling.results.report import counted

@@ -12,7 +12,7 @@ from urllib.parse import unquote
 
 import numpy as np
 
-from graphleja.files.tables.headers import plain_name
+from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.results.design import ONE_COIN, Design
 
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #4c665640

@@ -11,11 +11,10 @@ from pathlib import Path, PureWindowsPath
 
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, is_doubt, warn
+from graphleja.common.errors import GraphlejaError, excerpt, is_doubt, warn
 from graphleja.files.graphs.edges import Choices
 from graphleja.files.graphs.read_graph import read_graph, settled
 from graphleja.files.sheet.point_options import POINT_SETTINGS, PointGraph, point_graph
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.read_values import read_values
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import as_index
@@ -122,12 +121,12 @@ def one_column(graph: Graph, recipe: Mapping[str, str], option: str, folders: Se
 def blanks_as_zero(graph: Graph, path: Path, weights: pd.Series, effect: str) -> pd.Series:
     """Return a file's column of numbers with 0 for each blank, and warn of the `effect` of that."""
     if weights.dtype.kind != "f":
-        raise GraphlejaError(f"{path.name}: column {quoted(weights.name)} holds words, and weights must be numbers.")
+        raise GraphlejaError(f"{path.name}: column {excerpt(weights.name)} holds words, and weights must be numbers.")
     blank = weights.index[weights.isna()].intersection(as_index(graph.labels))
     if len(blank):
         warn(
-            f"{path.name}: column {quoted(weights.name)} is blank for {len(blank):,} of the vertices, such as "
-            f"{quoted(blank[0])}; {effect}."
+            f"{path.name}: column {excerpt(weights.name)} is blank for {len(blank):,} of the vertices, such as "
+            f"{excerpt(blank[0])}; {effect}."
         )
     return weights.fillna(0)
 
@@ -157,5 +156,5 @@ def measured_from(graph: Graph, recipe: Mapping[str, str]) -> pd.Series | None:
         return None
     path, answers = one_column(graph, recipe, "measured", ())
     if answers.isna().all():
-        warn(f"{path.name}: column {quoted(answers.name)} is empty, so no answer is in hand.")
+        warn(f"{path.name}: column {excerpt(answers.name)} is empty, so no answer is in hand.")
     return answers.dropna()

@@ -11,11 +11,10 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from graphleja.common.errors import GraphlejaError, gathered_warnings
+from graphleja.common.errors import GraphlejaError, excerpt, gathered_warnings
 from graphleja.files.sheet.format import measure_column
 from graphleja.files.sheet.pick_options import column_names, covariates_from, find_file, option_file
 from graphleja.files.sheet.read_sheet import Sheet
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.read_values import keyed_table, read_values
 from graphleja.sampling.inputs.covariates import as_covariates
 from graphleja.sampling.inputs.graph import Graph
@@ -30,7 +29,7 @@ def misfit(sheet: Sheet, weights: pd.Series) -> str:
     size = design.vertices
     found = weights.reindex(pd.Index(sheet.entries, dtype=object)).to_numpy()
     if np.isnan(found).any():
-        return f"lacks vertex {quoted(sheet.entries[np.isnan(found).argmax()])}"
+        return f"lacks vertex {excerpt(sheet.entries[np.isnan(found).argmax()])}"
     if len(weights) != size:
         return f"has {len(weights):,} vertices where the sheet's population has {size:,}"
     expected = [*design.measure_weights, *design.in_hand, design.whole_weight]
@@ -66,7 +65,7 @@ def possible_measures(sheet: Sheet, path: Path, listed: pd.Index, folder: Path) 
 
 def population_weights(sheet: Sheet, path: Path, listed: pd.Index, folder: Path) -> pd.Series:
     """Return the weight of each vertex of the sheet's population, or raise an error that says how to supply them."""
-    column = quoted(measure_column(sheet.fields.get("measure", "")))
+    column = excerpt(measure_column(sheet.fields.get("measure", "")))
     cause = f"{path.name} has no column {column} of weights"
     for file, weights in possible_measures(sheet, path, listed, folder):
         if not (difference := misfit(sheet, weights)):

@@ -11,16 +11,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, doubt, warn
+from graphleja.common.errors import GraphlejaError, doubt, excerpt, warn
 from graphleja.files.sheet.format import WEIGHT, unguarded
 from graphleja.files.sheet.read_sheet import Sheet
 from graphleja.files.tables.answers import ANSWERS, MISSING, answer_key, parse_column, table_style
 from graphleja.files.tables.decoding import FilePath, file_name
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.limits import naming
 from graphleja.files.tables.numbers import read_number
 from graphleja.files.tables.read_table import Table
 from graphleja.files.tables.read_values import keyed_table
-from graphleja.sampling.inputs.labels import factorized
+from graphleja.sampling.inputs.labels import factorized, quoted
 from graphleja.sampling.inputs.responses import Codes, as_codes, code_key
 from graphleja.sampling.results.report import counted
 
@@ -119,7 +119,7 @@ class Request:
         """Return the request with each column called as in `names`, which are those of a table's columns."""
         by, per = (None if name is None else names[table.place(name)] for name in (self.by, self.per))
         if by is not None and by == per:
-            raise GraphlejaError(f"column {quoted(by)} cannot be both --by and --per; choose another for one.")
+            raise GraphlejaError(f"column {excerpt(by)} cannot be both --by and --per; choose another for one.")
         columns = dict.fromkeys(names[table.place(name)] for name in self.columns)
         return replace(self, columns=list(columns), by=by, per=per)
 
@@ -138,7 +138,7 @@ def candidates(cells: Cells, request: Request) -> list[str]:
 def warn_of_notes(names: Sequence[str]) -> None:
     """Say which columns, if any, were taken for notes."""
     if names:
-        listed = ", ".join(map(quoted, names))
+        listed = ", ".join(map(excerpt, names))
         warn(f"Taken for notes and left out: column {listed} (--column chooses the columns).")
 
 
@@ -177,8 +177,8 @@ def by_entry(sheet: Sheet, answers: pd.Series) -> np.ndarray:
         row = int(differs.argmax())
         earlier = answers[vertex == vertex[row]].first_valid_index()
         raise GraphlejaError(
-            f"lines {earlier} and {answers.index[row]} give vertex {quoted(sheet.entries[sheet.entry_of[row]])} "
-            f"different answers in column {quoted(answers.name)}; correct one, or leave it blank."
+            f"lines {earlier} and {answers.index[row]} give vertex {excerpt(sheet.entries[sheet.entry_of[row]])} "
+            f"different answers in column {excerpt(answers.name)}; correct one, or leave it blank."
         )
     _, row_of_entry = np.unique(sheet.entry_of, return_index=True)
     return first.to_numpy()[row_of_entry]
@@ -193,7 +193,7 @@ def with_ineligible(answers: pd.DataFrame, marked: np.ndarray, labels: Sequence[
         warn(
             doubt(
                 f"{counted(int(answered.sum()), 'row')} marked ineligible, as for vertex "
-                f"{quoted(labels[answered.argmax()])}, had answers, which were counted: clear them to leave them out."
+                f"{excerpt(labels[answered.argmax()])}, had answers, which were counted: clear them to leave them out."
             )
         )
     return answers.astype(object).mask(blank, INELIGIBLE)
@@ -227,7 +227,7 @@ def with_sheets_own(sheet: Sheet, answers: pd.Series, cells: Cells, style: str) 
     spelling = {answer_key(each): each for each in answers if isinstance(each, str)}
     own = own.map(lambda each: spelling.get(answer_key(each), each) if isinstance(each, str) else each)
     count = counted(int(lacking.sum()), "vertex", "vertices")
-    warn(f"Column {quoted(answers.name)} has nothing for {count} in hand, so the sheet's own answers were used.")
+    warn(f"Column {excerpt(answers.name)} has nothing for {count} in hand, so the sheet's own answers were used.")
     return answers.astype(object).mask(lacking, own)
 
 

@@ -14,7 +14,7 @@ from urllib.parse import unquote
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, doubt, warn
+from graphleja.common.errors import GraphlejaError, Kind, all_but, doubt, excerpt, warn
 from graphleja.files.sheet.format import (
     COLUMNS,
     DESIGN,
@@ -31,7 +31,7 @@ from graphleja.files.sheet.format import (
 )
 from graphleja.files.tables.decoding import FilePath, decode, file_name, marked_encoding, read_bytes
 from graphleja.files.tables.grid import Grid, grid_of, split_rows, tidy
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.limits import naming
 from graphleja.files.tables.read_table import (
     RawTable,
     Table,
@@ -145,7 +145,7 @@ def sheet_table(data: bytes) -> Table:
     body = raw.grid[row + 1 :]
     body = body[~(body.codes == raw.grid.codes[row]).all(axis=1)]  # copies that were joined, headings and all
     names = distinct_names(header_names(raw, row, body))
-    notes = tuple(note for note in raw.notes if not note.startswith("Worksheet"))
+    notes = all_but(Kind.WORKSHEET, raw.notes)
     return Table(body, names, True, notes, raw.delimiter, raw.encoding, raw.worksheet)
 
 # %% ../../../nbs/3_files/sheet/01_read_sheet.ipynb #9e85d0fd
@@ -258,11 +258,11 @@ def check_alignment(cells: pd.Series, labels: list[str], reordered: np.ndarray) 
             continue  # a date's serial number or a formula's result, even if some vertex is called that
         if seen in all_keys or (moved and another_number):
             raise GraphlejaError(
-                f"line {line} shows vertex {quoted(cell)}, but its {PICK} cell belongs to {quoted(label)}; "
+                f"line {line} shows vertex {excerpt(cell)}, but its {PICK} cell belongs to {excerpt(label)}; "
                 "if some columns were sorted without the others, undo that and sort whole rows."
             )
         if not fragile and not re.fullmatch("#+", cell):  # a column too narrow for its number shows ###
-            changed.append(f"Line {line} shows vertex {quoted(cell)}, but the pick was {quoted(label)}")
+            changed.append(f"Line {line} shows vertex {excerpt(cell)}, but the pick was {excerpt(label)}")
     if changed:
         more = f" (and {len(changed) - 1:,} more differ)" if len(changed) > 1 else ""
         warn(doubt(f"{changed[0]}{more}: the answer is taken to be the pick's, and a substitute can bias the result."))

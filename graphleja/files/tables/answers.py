@@ -11,9 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, doubt, warn
+from graphleja.common.errors import GraphlejaError, doubt, excerpt, warn
 from graphleja.files.tables.grid import tidy
-from graphleja.files.tables.limits import quoted
 from graphleja.files.tables.numbers import (
     MULTIPLIER,
     PLAIN_CHARACTERS,
@@ -188,9 +187,9 @@ def read_durations(answers: Answers) -> np.ndarray:
         raise GraphlejaError(f"line {where}, where a duration is expected; correct it or, {IF_NO_ANSWER}.")
     colons = [key.count(":") for key in answers.keys]
     if 1 not in colons:
-        warn(f"Column {quoted(answers.name)} was read as durations, in minutes.")
+        warn(f"Column {excerpt(answers.name)} was read as durations, in minutes.")
     elif all(count == 1 or key == "0" for count, key in zip(colons, answers.keys, strict=True)):
-        warn(f"Column {quoted(answers.name)} was read as durations, in minutes (in seconds, if 1:30 is 90 seconds).")
+        warn(f"Column {excerpt(answers.name)} was read as durations, in minutes (in seconds, if 1:30 is 90 seconds).")
     else:
         where = answers.where(colons.index(1))
         raise GraphlejaError(f"line {where}, which could start with hours or with minutes; write it as h:mm:ss.")
@@ -231,7 +230,7 @@ def warn_of_codes(answers: Answers, numbers: np.ndarray) -> None:
         count, line = answers.counts[coded].sum(), answers.lines[coded.argmax()]
         warn(
             doubt(
-                f"Column {quoted(answers.name)} has {listed} in {count:,} of its cells, from line {line}, where the "
+                f"Column {excerpt(answers.name)} has {listed} in {count:,} of its cells, from line {line}, where the "
                 f"rest run from {numbers[~coded].min():g} to {numbers[~coded].max():g}. "
                 f"That was counted as a number; {IF_NO_ANSWER}."
             )
@@ -266,7 +265,7 @@ def parse_answers(answers: Answers, style: str) -> np.ndarray:
     elif holds_durations(answers):
         return read_durations(answers)
     elif (points := scale_points(answers.keys)) is not None:
-        warn(f"Column {quoted(answers.name)} was read as a scale from {points.min():g} to {points.max():g}.")
+        warn(f"Column {excerpt(answers.name)} was read as a scale from {points.min():g} to {points.max():g}.")
         numbers = points
     elif holds_numbers(answers.texts, answers.counts):
         numbers = read_numbers(answers, style)

@@ -20,6 +20,7 @@ from graphleja.common.progress import progress
 from graphleja.files.tables.decoding import line_at
 from graphleja.files.tables.limits import LONGEST_CELL, MOST_COLUMNS, MOST_PADDING, check_limit
 from graphleja.files.tables.long_tables import number_cells, release_memory, set_aside, split_columns
+from graphleja.sampling.ends.evidence import NUMERAL
 
 # %% ../../../nbs/3_files/tables/03_grid.ipynb #d459d1cc
 class NeedsTexts(Exception):
@@ -125,7 +126,6 @@ def split_rows(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str
         ) from None
 
 # %% ../../../nbs/3_files/tables/03_grid.ipynb #3ef6d777
-NUMERAL = r"[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 FEW_LINES = 12  # in a text this short, the titles may outnumber the rows
 
 

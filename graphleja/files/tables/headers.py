@@ -5,72 +5,22 @@ __all__ = []
 
 # %% ../../../nbs/3_files/tables/05_headers.ipynb #b9432380
 import re
-import unicodedata
 from itertools import compress
 from statistics import mode
 from typing import NamedTuple
 
 import numpy as np
 
-from graphleja.files.tables.grid import NUMERAL, Grid
-from graphleja.sampling.inputs.frames import END_NAMES
-
-# %% ../../../nbs/3_files/tables/05_headers.ipynb #99210f9e
-MORE_END_NAMES = (
-    "src tgt, src trg, src target, source dest, tail head, ego alter, parent child, "
-    "citing cited, follower followee, follower followed, caller callee, focal neighbor, node neighbor, "
-    "node neighbour, vertex neighbor, vertex neighbour, row column, quelle ziel, von nach, origen destino"
-)
-END_PAIRS = [tuple(pair.split()) for pair in f"{END_NAMES}, {MORE_END_NAMES}".split(",")]
-END_FORMS = ("{}", "{}id", "{}node", "{}nodeid", "node{}", "id{}", "{}name")
-NAMED_ENDS = [(form.format(one), form.format(other)) for one, other in END_PAIRS for form in END_FORMS]
-NEO4J_ENDS = [
-    (r"(?i)(.*:)?START[_ ]ID(\(.*\))?", r"(?i)(.*:)?END[_ ]ID(\(.*\))?"),  # for its importer
-    ("(?i)_start", "(?i)_end"),  # from APOC
-]
-TWIN_ENDINGS = {"1": "2", "a": "b", "x": "y", "i": "j"}
-LABEL_NAMES = ("vertex", "node", "id", "nodeid", "vertexid", "label", "name", "vertices", "nodes")
-
-
-def plain_name(name: str) -> str:
-    """Return a column's name in lower case, with only its letters and digits."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", name)).casefold()
-
-
-def named_ends(names: list[str]) -> tuple[int, int] | None:
-    """Return the columns whose names say that they hold the two ends of an edge."""
-    plain = [plain_name(name) for name in names]
-    for source, target in NAMED_ENDS:
-        if source in plain and target in plain:
-            return plain.index(source), plain.index(target)
-    for patterns in NEO4J_ENDS:
-        sources, targets = ([k for k, name in enumerate(names) if re.fullmatch(end, name)] for end in patterns)
-        if sources and targets:
-            return sources[0], targets[0]
-    return None
-
-
-def twin_names(names: list[str]) -> tuple[int, int] | None:
-    """Return the first two columns named like `user1` and `user2`, or `gene_a` and `gene_b`."""
-    plain = [plain_name(name) for name in names]
-    present = set(plain)
-    for column, name in enumerate(plain):
-        if len(name) > 1 and name[-1] in TWIN_ENDINGS and not name.isdigit():
-            twin = name[:-1] + TWIN_ENDINGS[name[-1]]
-            if twin in present:
-                return column, plain.index(twin)
-    return None
+from graphleja.files.tables.grid import Grid
+from graphleja.sampling.ends.evidence import TOP_ROWS, is_numeral
+from graphleja.sampling.ends.names import named_ends, plain_name, twin_names
 
 # %% ../../../nbs/3_files/tables/05_headers.ipynb #72fb1b8d
-TOP_ROWS, TOP_CELLS = 200, 50_000  # what is read as text: cheap even for a wide matrix
+LABEL_NAMES = ("vertex", "node", "id", "nodeid", "vertexid", "label", "name", "vertices", "nodes")
+TOP_CELLS = 50_000  # what is read as text: cheap even for a wide matrix
 FEWEST_TOP_ROWS = 3  # a header, and two rows to compare it with
 TITLE_ROWS = 30  # a table starts within these
 COUNTED_ROWS = 1_000_000  # in which recurrence is counted
-
-
-def is_numeral(text: str) -> bool:
-    """Return whether a cell looks like a number."""
-    return bool(re.fullmatch(NUMERAL + r"(?:[., \xa0]\d+)*\s?%?", text))
 
 
 class Evidence:

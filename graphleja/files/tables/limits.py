@@ -77,9 +77,3 @@ def parsing(kind: str) -> Iterator[None]:
         one_line = " ".join(str(error).split())
         cause = one_line[:200].rstrip(".") or type(error).__name__  # a library may quote a whole line of the file
         raise GraphlejaError(f"it cannot be read as {kind} ({cause}).") from error
-
-
-def quoted(text: object) -> str:
-    """Return a piece of a file, cut short and with control characters escaped, for a message."""
-    text = str(text)
-    return repr(text if len(text) <= 50 else text[:47] + "...")

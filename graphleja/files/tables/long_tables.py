@@ -7,13 +7,13 @@ __all__ = []
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from graphleja.common.progress import progress
 from graphleja.common.threads import side_by_side
+from graphleja.sampling.ends.evidence import COMPARED_ROWS
 
 # %% ../../../nbs/3_files/tables/02_long_tables.ipynb #a96609b5
 def as_whole_numbers(block: Any) -> Any:
@@ -137,21 +137,23 @@ def number_cells(columns: Sequence[Sequence[Any]]) -> tuple[np.ndarray, Any]:
     return codes, texts
 
 # %% ../../../nbs/3_files/tables/02_long_tables.ipynb #4d1bd61a
-def arrow_columns(piece: Any, delimiter: str, width: int) -> list[Any] | None:
-    """Return a block of texts for each column of some whole lines, or None if Arrow refuses them."""
+def arrow_cells(piece: Any, delimiter: str, width: int, wanted: Sequence[int] = ()) -> list[Any]:
+    """Return an array of texts for each `wanted` column of some whole lines, or for all. Arrow may refuse them."""
     import pyarrow as pa
     from pyarrow import csv
 
     names = list(map(str, range(width)))
-    with suppress(pa.ArrowInvalid):
-        table = csv.read_csv(
-            pa.BufferReader(piece),
-            csv.ReadOptions(column_names=names, use_threads=False, block_size=len(piece) + 1),
-            csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
-        )
-        return [column.chunk(0) if column.num_chunks == 1 else column.combine_chunks() for column in table.columns]
-    return None
+    table = csv.read_csv(
+        pa.BufferReader(piece),
+        csv.ReadOptions(column_names=names, use_threads=False, block_size=len(piece) + 1),
+        csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+        csv.ConvertOptions(
+            column_types=dict.fromkeys(names, pa.string()),
+            include_columns=list(map(str, wanted)),
+            check_utf8=False,
+        ),
+    )
+    return [column.chunk(0) if column.num_chunks == 1 else column.combine_chunks() for column in table.columns]
 
 
 def evened_out(piece: bytes, delimiter: str, width: int) -> bytes:
@@ -162,20 +164,24 @@ def evened_out(piece: bytes, delimiter: str, width: int) -> bytes:
     return b"".join([line + mark * (width - 1 - line.count(mark)) + b"\n" for line in lines])
 
 
-def split_piece(piece: Any, delimiter: str, width: int) -> list[Any] | None:
-    """Return a block for each column of some whole lines, or None if they are irregular."""
+def split_piece(piece: Any, delimiter: str, width: int, wanted: Sequence[int] = ()) -> list[Any]:
+    """Return what `arrow_cells` does, evening the lines out if need be. Raise `ValueError` if they are irregular."""
     import pyarrow.compute as pc
 
-    blocks = arrow_columns(piece, delimiter, width)
-    if blocks and delimiter == " " and any(pc.min(pc.binary_length(block)).as_py() == 0 for block in blocks):
-        blocks = None  # a run of spaces is one delimiter
-    if blocks is None and b'"' not in bytes(piece):
-        blocks = arrow_columns(evened_out(bytes(piece), delimiter, width), delimiter, width)
-    return blocks and list(map(as_whole_numbers, blocks))
+    try:
+        blocks = arrow_cells(piece, delimiter, width, wanted)
+        if delimiter == " " and any(pc.min(pc.binary_length(block)).as_py() == 0 for block in blocks):
+            raise ValueError("a run of spaces is one delimiter")
+    except ValueError:
+        lines = bytes(piece)
+        if b'"' in lines:  # a delimiter may be part of a cell
+            raise
+        return arrow_cells(evened_out(lines, delimiter, width), delimiter, width, wanted)
+    return blocks
 
 # %% ../../../nbs/3_files/tables/02_long_tables.ipynb #d7c64253
 BYTES_PER_COLUMN = 2**21  # in a piece, so that each call to Arrow has enough to do, however wide the table is
-LARGEST_PIECE = 2**28  # bytes: well below Arrow's limit of 2 GiB
+LARGEST_PIECE = 2**24  # bytes, so that even a wide table has pieces for every thread
 CELLS_PER_BYTE = 4  # at most, once short rows are padded: one long row must not blow up a million short ones
 
 
@@ -198,8 +204,13 @@ def has_odd_quotes(blocks: Sequence[Any]) -> bool:
     return bool(pc.any(pc.match_substring_regex(words, '\n|^ +"')).as_py())
 
 
-def split_columns(data: bytes, start: int, delimiter: str, width: int) -> list[tuple] | None:
-    """Return the blocks of each column of a text from `start` on, a cell for each line; or None if it is irregular."""
+def split_columns(
+    data: bytes, start: int, delimiter: str, width: int, *, whole_numbers: bool = True
+) -> list[tuple] | None:
+    """Return the blocks of each column of a text from `start` on, a cell for each line; or None if it is irregular.
+
+    With `whole_numbers`, a block that holds nothing else comes as integers.
+    """
     if width > CELLS_PER_BYTE and width * data.count(b"\n") > CELLS_PER_BYTE * len(data):
         return None
     has_quotes = data.find(b'"', start) >= 0
@@ -207,9 +218,18 @@ def split_columns(data: bytes, start: int, delimiter: str, width: int) -> list[t
         data = data.replace(b"\t", b" ")
     if has_quotes and not data.endswith(b"\n"):
         data += b"\n"  # so that a quotation mark which is never closed takes in a line's end
-    pieces, rows = pieces_of(data, start, min(width * BYTES_PER_COLUMN, LARGEST_PIECE)), []
+
+    def split(piece: memoryview) -> list[Any] | None:
+        try:
+            blocks = split_piece(piece, delimiter, width)
+        except ValueError:
+            return None
+        return list(map(as_whole_numbers, blocks)) if whole_numbers else blocks
+
+    pieces = pieces_of(data, start, min(width * BYTES_PER_COLUMN, LARGEST_PIECE))
+    rows = []
     with progress(None, "Reading", total=len(pieces)) as bar:
-        for blocks in side_by_side(partial(split_piece, delimiter=delimiter, width=width), pieces):
+        for blocks in side_by_side(split, pieces):
             if blocks is None or (has_quotes and has_odd_quotes(blocks)):
                 return None
             rows.append(blocks)
@@ -217,7 +237,7 @@ def split_columns(data: bytes, start: int, delimiter: str, width: int) -> list[t
     return list(zip(*rows, strict=True))
 
 # %% ../../../nbs/3_files/tables/02_long_tables.ipynb #bd658984
-SPELT_ROWS = 100_000  # as many as any guess about a column looks at
+SPELT_ROWS = COMPARED_ROWS  # as many as any guess about a column looks at
 PROBED_ROWS = 1000  # show whether a column holds fractions that seldom repeat
 
 

@@ -14,8 +14,7 @@ from itertools import islice
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt
-from graphleja.files.tables.limits import quoted
+from graphleja.common.errors import GraphlejaError, doubt, excerpt
 
 # %% ../../../nbs/3_files/tables/07_numbers.ipynb #192f3fac
 def value_with_mark(mark: str, digits: str) -> float | None:
@@ -141,7 +140,7 @@ def common_unit(readings: Sequence[Reading | None]) -> str:
 # %% ../../../nbs/3_files/tables/07_numbers.ipynb #13ae6e86
 def where_found(line: int, text: str, name: str) -> str:
     """Return the words with which a message points to a cell, after "line"."""
-    return f"{line} has {quoted(text)} in column {quoted(name)}" if name else f"{line} has {quoted(text)}"
+    return f"{line} has {excerpt(text)} in column {excerpt(name)}" if name else f"{line} has {excerpt(text)}"
 
 
 def settle_value(found: Reading | None, mark: str | None, unit: str, where: str) -> float:
@@ -169,9 +168,9 @@ def bare_number_notes(readings: Sequence[Reading | None], unit: str, places: Seq
         return []
     _, where = bare[0]
     if MULTIPLIER.fullmatch(unit):
-        raise GraphlejaError(f"line {where}, among numbers followed by {quoted(unit)}; write them all in one way.")
+        raise GraphlejaError(f"line {where}, among numbers followed by {excerpt(unit)}; write them all in one way.")
     effect = "as it stands, and 12% as 0.12" if unit == "%" else "as if it had that unit"
-    return [doubt(f"Only some cells have {quoted(unit)}: line {where}, which was read {effect}.")]
+    return [doubt(f"Only some cells have {excerpt(unit)}: line {where}, which was read {effect}.")]
 
 
 def parse_numbers(

@@ -10,16 +10,9 @@ from uuid import UUID
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.files.tables.grid import Grid, arrow_grid
-from graphleja.files.tables.limits import (
-    MOST_COLUMNS,
-    MOST_EDGES,
-    check_limit,
-    check_unpacked,
-    parsing,
-    quoted,
-)
+from graphleja.files.tables.limits import MOST_COLUMNS, MOST_EDGES, check_limit, check_unpacked, parsing
 from graphleja.files.tables.long_tables import as_whole_numbers, set_aside
 
 # %% ../../../nbs/3_files/tables/04_parquet.ipynb #87bbdaf8
@@ -206,7 +199,7 @@ def check_same_columns(names: Sequence[str], found: Sequence[str]) -> None:
     """Refuse two parts of a table whose columns differ in more than their order."""
     if sorted(found) != sorted(names):
         odd = min(set(found) ^ set(names) or names)
-        raise GraphlejaError(f"its files are not parts of one table, since only some have a column {quoted(odd)}.")
+        raise GraphlejaError(f"its files are not parts of one table, since only some have a column {excerpt(odd)}.")
 
 
 def stacked_columns(tables: Sequence[Any], row_numbers: bool = False) -> list[tuple[str, list[Any]]]:
@@ -233,7 +226,7 @@ def parquet_grid(columns: Sequence[tuple[str, list[Any]]], fractions_aside: bool
         cells, aside = set_aside(arrays) if fractions_aside else (arrays, [])
         blocks = list(map(spelt, cells))
         if any(block is None for block in blocks):
-            notes.append(f"Column {quoted(name)} was left out, since it holds neither text nor numbers.")
+            notes.append(f"Column {excerpt(name)} was left out, since it holds neither text nor numbers.")
         else:
             kept.append([pa.array([name]), *blocks])
             floats.append(aside)

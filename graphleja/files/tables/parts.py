@@ -16,7 +16,7 @@ from urllib.parse import unquote
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.common.progress import progress
 from graphleja.common.threads import meanwhile
 from graphleja.files.tables.decoding import (
@@ -31,7 +31,7 @@ from graphleja.files.tables.decoding import (
 )
 from graphleja.files.tables.grid import head_of, text_grid
 from graphleja.files.tables.headers import Evidence, header_score
-from graphleja.files.tables.limits import MOST_BYTES, check_limit, check_unpacked, naming, quoted
+from graphleja.files.tables.limits import MOST_BYTES, check_limit, check_unpacked, naming
 from graphleja.files.tables.parquet import check_footers, is_parquet, parquet_footer, parquet_table
 
 # %% ../../../nbs/3_files/tables/05_parts.ipynb #c75a4388
@@ -61,7 +61,9 @@ def part_files(folder: Path) -> Iterator[Path]:
         elif path.is_file() and PART_NAME.fullmatch(path.name):
             yield path
         else:
-            raise GraphlejaError(f"it is a folder, and {quoted(path.name)} in it is no part of a table; name one file.")
+            raise GraphlejaError(
+                f"it is a folder, and {excerpt(path.name)} in it is no part of a table; name one file."
+            )
 
 
 def read_parts(folder: Path) -> dict[str, bytes]:
@@ -135,7 +137,7 @@ def check_alike(texts: dict[str, bytes]) -> None:
         has_other_delimiter = own_delimiter != delimiter and top is not None and top.usual_width > 1
         if unnumbered[name] != unnumbered[first] or has_header or has_other_delimiter:
             raise GraphlejaError(
-                f"it is a folder, and {quoted(first)} and {quoted(name)} do not seem to be parts of one table; "
+                f"it is a folder, and {excerpt(first)} and {excerpt(name)} do not seem to be parts of one table; "
                 "name one file, or give them all the same header."
             )
 

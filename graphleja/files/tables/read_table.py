@@ -12,22 +12,16 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, Kind, Note, excerpt
 from graphleja.files.tables.decoding import FilePath, Text, archive_members, check_lines, decode, file_name
 from graphleja.files.tables.grid import Grid, split_rows, text_grid, tidy
-from graphleja.files.tables.headers import (
-    Evidence,
-    first_row,
-    header_score,
-    is_header,
-    is_numeral,
-    named_ends,
-    plain_name,
-)
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.headers import Evidence, first_row, header_score, is_header
+from graphleja.files.tables.limits import naming
 from graphleja.files.tables.parquet import parquet_grid, stacked_columns
 from graphleja.files.tables.parts import Contents, read_contents
 from graphleja.files.tables.workbooks import workbook_grid
+from graphleja.sampling.ends.evidence import is_numeral
+from graphleja.sampling.ends.names import named_ends, plain_name
 
 # %% ../../../nbs/3_files/tables/06_read_table.ipynb #5e851548
 KEPT_LINES, KEPT_BYTES = 1000, 2**20  # of the text as written: a header lies well within them
@@ -93,6 +87,16 @@ class Table:
     worksheet: str | None
     typed: bool = False
 
+    @property
+    def codes(self) -> np.ndarray:
+        """The number of each cell's text."""
+        return self.grid.codes
+
+    @property
+    def texts(self) -> np.ndarray:
+        """The distinct texts, of which the first is the blank."""
+        return self.grid.texts
+
     @cached_property
     def frame(self) -> pd.DataFrame:
         """The cells, with "" for a blank, indexed by their line in the file."""
@@ -105,7 +109,7 @@ class Table:
             wanted = spell(tidy(name))
             places = [place for place, other in enumerate(self.names) if wanted and spell(other) == wanted]
             if len(places) > 1:
-                raise GraphlejaError(f"more than one column could be {quoted(name)}; give its exact name.")
+                raise GraphlejaError(f"more than one column could be {excerpt(name)}; give its exact name.")
             if places:
                 return places[0]
         return None
@@ -116,11 +120,11 @@ class Table:
         if place is None and re.fullmatch("[0-9]{1,9}", str(column)) and 1 <= int(column) <= len(self.names):
             place = int(column) - 1
         if place is None:
-            listed = ", ".join(map(quoted, self.names[:LISTED_NAMES]))
+            listed = ", ".join(map(excerpt, self.names[:LISTED_NAMES]))
             if len(self.names) > LISTED_NAMES:
                 listed += ", ..."
             rest = f"its columns are {listed}" if self.headed else f"with no header, its columns are {listed}"
-            raise GraphlejaError(f"there is no column {quoted(column)}; {rest}.")
+            raise GraphlejaError(f"there is no column {excerpt(column)}; {rest}.")
         return place
 
     def column(self, name: str | int) -> pd.Series:
@@ -232,7 +236,7 @@ def header_notes(evidence: Evidence, row: int, headed: bool) -> list[str]:
         return []
     cells = ", ".join(cell for cell in evidence.rows[row] if cell)
     guess = "a header (--no-header if not)" if headed else "data (--header if not)"
-    return [f"Line {evidence.grid.lines[row]} ({quoted(cells)}) was taken for {guess}."]
+    return [Note(f"Line {evidence.grid.lines[row]} ({excerpt(cells)}) was taken for {guess}.", Kind.HEADER)]
 
 
 def as_table(raw: RawTable, header: bool | None = None, start: int | None = None) -> Table:

@@ -13,15 +13,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, Kind, all_but, excerpt
 from graphleja.files.tables.answers import parse_column, table_style
 from graphleja.files.tables.decoding import FilePath, decode, file_name
 from graphleja.files.tables.grid import tidy
-from graphleja.files.tables.headers import DETAIL_ROWS, LABEL_NAMES, letter_pattern, plain_name
-from graphleja.files.tables.limits import naming, quoted
+from graphleja.files.tables.headers import DETAIL_ROWS, LABEL_NAMES, letter_pattern
+from graphleja.files.tables.limits import naming
 from graphleja.files.tables.parquet import ROW_NUMBERS
 from graphleja.files.tables.parts import Contents, read_contents
 from graphleja.files.tables.read_table import RawTable, Table, as_table, raw_from_text, read_raw
+from graphleja.sampling.ends.names import plain_name
 
 # %% ../../../nbs/3_files/tables/10_read_values.ipynb #57df8265
 NO_BREAK_SPACES = "\xa0\u202f\u2007"
@@ -94,7 +95,7 @@ def label_column(table: Table, labels: set[str] | None, taken: Sequence[int] = (
     found = count_labels(table, dict.fromkeys(tried_first + named + free[:SEARCHED_COLUMNS]), labels)
     best = max(found, key=lambda place: FAVOUR * found[place] if place in favoured else found[place])
     if not found[best]:
-        raise GraphlejaError(f"no column holds any of the vertices, such as {quoted(min(labels))}.")
+        raise GraphlejaError(f"no column holds any of the vertices, such as {excerpt(min(labels))}.")
     return best
 
 # %% ../../../nbs/3_files/tables/10_read_values.ipynb #b33ffdb7
@@ -116,8 +117,8 @@ def check_repeats(values: pd.Series, keys: pd.Series) -> None:
         line = differs.idxmax()
         earlier = values[keys == keys[line]].first_valid_index()
         raise GraphlejaError(
-            f"lines {earlier} and {line} give vertex {quoted(keys[line])} different "
-            f"values of {quoted(values.name)}; keep one."
+            f"lines {earlier} and {line} give vertex {excerpt(keys[line])} different "
+            f"values of {excerpt(values.name)}; keep one."
         )
 
 
@@ -125,7 +126,7 @@ def index_by_vertex(frame: pd.DataFrame, keys: pd.Series) -> pd.DataFrame:
     """Return the rows of `frame` indexed by their keys, where a key may be repeated only with the same values."""
     nameless = (keys == "") & frame.notna().any(axis=1)
     if nameless.any():
-        raise GraphlejaError(f"line {nameless.idxmax()} has a value but no vertex in column {quoted(keys.name)}.")
+        raise GraphlejaError(f"line {nameless.idxmax()} has a value but no vertex in column {excerpt(keys.name)}.")
     frame, keys = frame[keys != ""], keys[keys != ""]
     if not keys.duplicated().any():
         return frame.set_axis(pd.Index(keys, name="vertex", dtype=object))
@@ -135,10 +136,10 @@ def index_by_vertex(frame: pd.DataFrame, keys: pd.Series) -> pd.DataFrame:
 
 
 def table_notes(table: Table, label_place: int) -> list[str]:
-    """Return the notes on a table of vertices, without those whose flags apply only to a graph's file."""
-    notes = [note for note in table.notes if "--" not in note]
+    """Return the notes on a table of vertices, but for a guess at its header, since no flag overrides that."""
+    notes = list(all_but(Kind.HEADER, table.notes))
     if label_place > 0:
-        notes.append(f"The vertices were taken from column {quoted(table.names[label_place])}.")
+        notes.append(f"The vertices were taken from column {excerpt(table.names[label_place])}.")
     return notes
 
 # %% ../../../nbs/3_files/tables/10_read_values.ipynb #489f318c
@@ -229,8 +230,8 @@ def read_vertices(path: FilePath, labels: set[str]) -> tuple[list[str], list[str
     if not table.headed and keys[0] not in labels and not keys[0].isdigit():
         first, others = keys[0], keys[1:]
         if len(others) >= FEWEST_TO_COMPARE and letter_pattern(first) not in set(map(letter_pattern, others)):
-            notes.append(f"The first line, {quoted(first)}, was taken for a header; if not, put 'vertex' above it.")
+            notes.append(f"The first line, {excerpt(first)}, was taken for a header; if not, put 'vertex' above it.")
             keys = others
         else:
-            notes.append(f"The first line, {quoted(first)}, was taken for a vertex; if not, change it to 'vertex'.")
+            notes.append(f"The first line, {excerpt(first)}, was taken for a vertex; if not, change it to 'vertex'.")
     return keys, [f"{name}: {note}" for note in notes]

@@ -13,9 +13,9 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any
 
-from graphleja.common.errors import GraphlejaError, ignoring_warnings
+from graphleja.common.errors import GraphlejaError, Kind, Note, excerpt, ignoring_warnings
 from graphleja.files.tables.grid import Grid, grid_of
-from graphleja.files.tables.limits import MOST_PADDING, MOST_SHEET_ROWS, check_limit, parsing, quoted
+from graphleja.files.tables.limits import MOST_PADDING, MOST_SHEET_ROWS, check_limit, parsing
 
 # %% ../../../nbs/3_files/tables/04_workbooks.ipynb #af9b1a5f
 SURROGATE_PAIR = "[Dd][89ABab][0-9A-Fa-f]{2}__x[Dd][C-Fc-f][0-9A-Fa-f]{2}"
@@ -138,7 +138,7 @@ def workbook_grid(
         book = open_workbook(data)
         escapes = escapes_in(data)
         if worksheet is not None and worksheet not in book.sheetnames:
-            raise GraphlejaError(f"it has no worksheet called {quoted(worksheet)}.")
+            raise GraphlejaError(f"it has no worksheet called {excerpt(worksheet)}.")
         visible = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
         if not visible and worksheet is None:
             raise GraphlejaError(
@@ -148,7 +148,8 @@ def workbook_grid(
         merits = {title: merit(title) for title in ([worksheet] if worksheet else visible)}
         title = max(merits, key=merits.__getitem__)
         grid = grid_of(rows(title))
-    notes = []
+    notes: list[str] = []
     if sum(value != EMPTY for value in merits.values()) > 1:
-        notes.append(f"Worksheet {quoted(title)} was read; to read another, save it on its own.")
+        sentence = f"Worksheet {excerpt(title)} was read; to read another, save it on its own."
+        notes.append(Note(sentence, Kind.WORKSHEET))
     return grid, title, notes

@@ -4,32 +4,54 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/inputs/02_frames.ipynb #b82051f7
-import re
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
-from graphleja.sampling.inputs.labels import as_number, label_array, quoted
+from graphleja.common.errors import GraphlejaError, doubt
+from graphleja.sampling.ends.best_pair import NAMED_COLUMNS, conclusive_ends, likeliest_pair
+from graphleja.sampling.ends.doubts import reason_to_doubt
+from graphleja.sampling.ends.evidence import COMPARED_ROWS, TOP_ROWS
+from graphleja.sampling.ends.names import named_ends, plain_name
+from graphleja.sampling.inputs.labels import as_number, factorized, label_array, object_array, quoted
 
 # %% ../../../nbs/2_sampling/inputs/02_frames.ipynb #926facd4
-END_NAMES = (
-    "source target, from to, src dst, src dest, source destination, origin destination, sender receiver, "
-    "sender recipient, u v, i j, row col, node1 node2, vertex1 vertex2, id1 id2, fromnodeid tonodeid, origin dest"
-)
+class FrameText(NamedTuple):
+    """Some rows of a DataFrame as a `CodedTable`."""
+
+    names: list[str]
+    headed: bool
+    codes: np.ndarray
+    texts: np.ndarray
 
 
 def plain_names(frame: Any) -> list[str]:
     """Return the names of the columns in lower case, with only their letters and digits."""
-    return [re.sub(r"[\W_]", "", str(name)).lower() for name in frame.columns]
+    return [plain_name(str(name)) for name in frame.columns]
 
 
-def named_columns(frame: Any) -> tuple[list[int] | None, int | None]:
-    """Return the places of the two ends and of the weights, as far as the columns' names tell them."""
-    names = plain_names(frame)
-    pairs = [pair.split() for pair in END_NAMES.split(",")]
-    ends = next(([names.index(end) for end in pair] for pair in pairs if set(pair) <= set(names)), None)
-    return ends, next((place for place, name in enumerate(names) if name in ("weight", "weights")), None)
+def spelt_cells(column: Any) -> np.ndarray:
+    """Return a column as a file would have it: as text, with whole floats as integers and nothing for a blank."""
+    if column.dtype.kind not in "iufbmM":  # its entries may be of any type, even one that cannot be hashed
+        column = column.astype(object).map(str, na_action="ignore")
+    codes, distinct = factorized(column.reset_index(drop=True))
+    texts = [str(cell).removesuffix(".0") for cell in distinct.tolist()]
+    return object_array([*texts, ""])[codes]  # a blank has the code -1
+
+
+def frame_text(frame: Any, rows: int) -> FrameText:
+    """Return the first `rows` of a frame as text. Columns too far to the right to be ends are left blank."""
+    top = frame.iloc[:rows, :NAMED_COLUMNS]
+    cells = [spelt_cells(top.iloc[:, place]) for place in range(top.shape[1])]
+    flat, texts = factorized(np.concatenate([object_array([""]), *cells]))
+    codes = np.zeros((len(top), frame.shape[1]), np.int32)
+    codes[:, : top.shape[1]] = flat[1:].reshape(top.shape, order="F")
+    names = list(map(str, frame.columns))
+    headed = not all(name.isdigit() for name in names)
+    if not headed:
+        names = [str(place + 1) for place in range(len(names))]
+    return FrameText(names, headed, codes, texts)
 
 # %% ../../../nbs/2_sampling/inputs/02_frames.ipynb #0ca791b6
 def fractions(column: Any) -> np.ndarray:
@@ -102,23 +124,41 @@ def refuse_sites(frame: Any, ends: list[int]) -> None:
         raise GraphlejaError(f"This looks like a table of sites, with coordinates under {found}: {NO_EDGES}.")
 
 # %% ../../../nbs/2_sampling/inputs/02_frames.ipynb #494825a3
+def weight_column(frame: Any) -> int | None:
+    """Return the place of the column that is named as weights, if there is one."""
+    return next((place for place, name in enumerate(plain_names(frame)) if name in ("weight", "weights")), None)
+
+
+def guessed_ends(frame: Any, others: list[int]) -> tuple[list[int], list[str]]:
+    """Return which two of the `others` seem to be the ends, and a note if there was a choice."""
+    if len(others) < 2:
+        raise GraphlejaError("An edge table needs two columns of vertices, such as 'source' and 'target'.")
+    if len(others) == 2 or frame.empty:
+        return others[:2], []
+    ends = others[:2]
+    reason = ""
+    table = frame_text(frame, COMPARED_ROWS)
+    with suppress(GraphlejaError):  # if no two names are free of other meanings, the first two columns stand
+        choice = likeliest_pair(table, weight_column(frame))
+        ends = list(choice.best.places)
+        reason = reason_to_doubt(table, choice)
+    one, other = (quoted(frame.columns[end]) for end in ends)
+    taken = f"Edges were read from columns {one} and {other}"
+    remedy = "name others 'source' and 'target' to use them"
+    return ends, [doubt(f"{taken}, but {reason}; {remedy}.") if reason else f"{taken}; {remedy}."]
+
+
 def edge_places(frame: Any) -> tuple[list[int], int | None, tuple[str, ...]]:
     """Return which columns hold the two ends, which holds the weights if any, and notes on what was assumed."""
-    ends, weight = named_columns(frame)
-    others = [place for place in range(frame.shape[1]) if place != weight and place not in (ends or [])]
-    notes = []
-    if ends is None:
-        if len(others) < 2:
-            raise GraphlejaError("An edge table needs two columns of vertices, such as 'source' and 'target'.")
-        ends, others = others[:2], others[2:]
+    weight = weight_column(frame)
+    others = [place for place in range(frame.shape[1]) if place != weight]
+    if named := conclusive_ends(frame_text(frame, TOP_ROWS)):
+        ends, notes = list(named), list[str]()
+    else:
+        ends, notes = guessed_ends(frame, others)
         refuse_sites(frame, ends)
         refuse_measurements(*(frame.iloc[:, end] for end in ends))
-        if others:
-            one, other = (quoted(frame.columns[end]) for end in ends)
-            notes.append(
-                f"Edges were read from columns {one} and {other}; name others 'source' and 'target' to use them."
-            )
-    numeric = [place for place in others if frame.dtypes.iloc[place].kind in "iuf"]
+    numeric = [place for place in others if place not in ends and frame.dtypes.iloc[place].kind in "iuf"]
     if weight is None and numeric:
         notes.append(f"Column {quoted(frame.columns[numeric[0]])} was not used; name it 'weight' if it holds weights.")
     return ends, weight, tuple(notes)
@@ -134,7 +174,7 @@ def edge_columns(frame: Any) -> tuple[np.ndarray, np.ndarray, Any, tuple[str, ..
 # %% ../../../nbs/2_sampling/inputs/02_frames.ipynb #53684517
 def refuse_oblong(frame: Any) -> None:
     """Raise an error if an oblong frame has vertices across the top, as `crosstab` or `pivot` leaves them."""
-    numeric = all(dtype.kind in "biuf" for dtype in frame.dtypes) and named_columns(frame)[0] is None
+    numeric = all(dtype.kind in "biuf" for dtype in frame.dtypes) and named_ends(plain_names(frame)) is None
     if numeric and frame.columns.name is not None and frame.index.name is not None:
         raise GraphlejaError(
             f"An adjacency table must be square, and this has shape {frame.shape}: give every vertex a row and a "
@@ -162,7 +202,7 @@ def adjacency_table(frame: Any) -> tuple[np.ndarray, np.ndarray] | None:
         place = {spell(label): j for j, label in enumerate(columns.tolist())}
         if len(place) == size and place.keys() == set(map(spell, rows.tolist())):
             return matrix[:, [place[spell(label)] for label in rows.tolist()]], rows
-    if (size <= 3 and frame.columns.name is None) or named_columns(frame)[0] is not None:
+    if (size <= 3 and frame.columns.name is None) or named_ends(plain_names(frame)) is not None:
         return None
     if unnamed:
         return matrix, columns

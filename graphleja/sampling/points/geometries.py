@@ -11,7 +11,8 @@ import numpy as np
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError
-from graphleja.sampling.inputs.graph import Graph, is_a
+from graphleja.sampling.inputs.containers import is_a
+from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.points.coordinates import EARTH_RADIUS, labelled_entries, on_the_globe
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from graphleja.common.errors import doubt
+from graphleja.common.errors import Kind, Note, doubt
 from graphleja.sampling.inputs.labels import as_number, quoted
 from graphleja.sampling.inputs.questions import Question
 from graphleja.sampling.results.design import ONE_COIN, Design
@@ -79,9 +79,10 @@ def no_scale(which: str) -> str:
     )
 
 # %% ../../../nbs/2_sampling/results/09_cautions.ipynb #fac8b975
-EARLIER_DESIGN = (
+EARLIER_DESIGN = Note(
     "Picks in this sheet were drawn by an earlier method. The mean is unbiased, but if the values repeat at regular "
-    "steps along the graph, as odd and even houses do, the interval may be much too narrow."
+    "steps along the graph, as odd and even houses do, the interval may be much too narrow.",
+    Kind.EXPLANATION,
 )
 
 
@@ -92,13 +93,15 @@ def design_notes(design: Design) -> list[str]:
     return [EARLIER_DESIGN] if design.method == "scrambled" and design.sequences[0] == ONE_COIN else []
 
 # %% ../../../nbs/2_sampling/results/09_cautions.ipynb #76aedff3
-ALL_ALIKE = (
+ALL_ALIKE = Note(
     "Where all the answers are the same, the interval shows only what share of the population may differ from them "
-    "(for a number, supposing that it differs by as much as the number itself)."
+    "(for a number, supposing that it differs by as much as the number itself).",
+    Kind.EXPLANATION,
 )
-NO_INTERVAL = (
+NO_INTERVAL = Note(
     "Leja points give no interval: their error is mostly bias, which the sample cannot show. "
-    "Use the method 'scrambled' for an error bar."
+    "Use the method 'scrambled' for an error bar.",
+    Kind.EXPLANATION,
 )
 
 

@@ -11,14 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, warn
+from graphleja.common.errors import GraphlejaError, Kind, all_but, warn
 from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, typed_index
 from graphleja.sampling.inputs.questions import Question, shared_out
 from graphleja.sampling.inputs.responses import Codes, Responses, as_codes, as_responses
 from graphleja.sampling.results.cautions import (
     ALL_ALIKE,
-    EARLIER_DESIGN,
-    NO_INTERVAL,
     abridged,
     cautions,
     design_notes,
@@ -418,14 +416,10 @@ def build_estimate(
     return Estimate(figures, len(design.picks), responses.table, analysis.confidence, (*on_answers, *on_intervals))
 
 # %% ../../../nbs/2_sampling/results/11_estimate.ipynb #75e37f7c
-EXPLANATIONS = (NO_INTERVAL, ALL_ALIKE, EARLIER_DESIGN)  # notes that are printed, and are no warnings
-
-
 def warn_of_notes(result: Estimate) -> Estimate:
-    """Return the estimate, having issued its notes as warnings."""
-    for note in result.notes:
-        if note not in EXPLANATIONS:
-            warn(note)
+    """Return the estimate, having issued its notes as warnings. Explanations are only printed with it."""
+    for note in all_but(Kind.EXPLANATION, result.notes):
+        warn(note)
     return result
 
 
