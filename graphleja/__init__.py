@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 if _TYPE_CHECKING:
     from .common.errors import GraphlejaError, GraphlejaWarning
     from .files.graphs.read_graph import read_graph
+    from .files.survey.read_sheet import read_sheet
+    from .files.survey.write_sheet import write_sheet
     from .sampling.results.estimate import Estimate
     from .sampling.inputs.graph import Graph
     from .sampling.points.geometries import contiguity_graph
@@ -41,8 +43,10 @@ _HOMES = {
     "knn_graph": "sampling.points.knn_graph",
     "leja_points": "theory.leja",
     "read_graph": "files.graphs.read_graph",
+    "read_sheet": "files.survey.read_sheet",
     "sample": "sampling.sample",
     "symmetric_scaling": "theory.constructions.scaling",
+    "write_sheet": "files.survey.write_sheet",
 }
 
 # Spelled out, because type checkers read it without running it.
@@ -61,8 +65,10 @@ __all__ = [
     "knn_graph",
     "leja_points",
     "read_graph",
+    "read_sheet",
     "sample",
     "symmetric_scaling",
+    "write_sheet",
 ]
 
 

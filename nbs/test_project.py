@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
@@ -37,11 +37,14 @@ FOLDERS = [
     "files.points",
     "files.blocks",
     "files.sheet",
+    "files.recipes",
+    "files.survey",
     "files",
     "studies.rivals",
     "studies.paper",
     "studies",
-    "",  # the command line, and the names of the top level
+    "cli",
+    "",  # the names of the top level
 ]
 MOST_MODULES = 13  # about a dozen: a folder that can be taken in at a glance
 
@@ -157,3 +160,13 @@ def test_notebooks_hold_nothing_of_the_machine_that_ran_them():
         }
         wrong |= {f"{path.relative_to(ROOT)}: {fault}" for fault, found in faults.items() if found}
     assert sorted(wrong) == [], "`make export` tidies notebooks, and `make outputs` runs them"
+
+
+def test_one_name_means_one_thing(files):
+    homes = defaultdict(list)
+    for name, path in files.items():
+        for node in ast.parse(path.read_text(encoding="utf-8")).body:
+            if isinstance(node, ast.FunctionDef | ast.ClassDef) and not node.name.startswith("_"):
+                homes[node.name].append(name)
+    del homes["load"]  # public for a data set, and the processor's own word for a vector
+    assert {name: found for name, found in homes.items() if len(found) > 1} == {}

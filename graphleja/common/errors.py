@@ -101,6 +101,15 @@ def gathered_warnings() -> Iterator[list[str]]:
         warnings.showwarning = gather
         yield notes
 
+
+@contextmanager
+def warnings_about(name: str) -> Iterator[None]:
+    """Put a name, such as a file's, before each warning that arises in a block."""
+    with gathered_warnings() as notes:
+        yield
+    for note in map(as_note, notes):
+        warn(Note(f"{name}: {note.text}", note.kind))
+
 # %% ../../nbs/0_common/00_errors.ipynb #adbb6e01
 @contextmanager
 def ignoring_warnings(library: str) -> Iterator[None]:

@@ -4,7 +4,7 @@
 __all__ = []
 
 # %% ../../nbs/2_sampling/04_cluster_plan.ipynb #191a94a3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -14,7 +14,7 @@ import numpy as np
 from graphleja.common.errors import GraphlejaError, warn
 from graphleja.sampling.cluster.edges import labels_by_key
 from graphleja.sampling.cluster.keys import arrow_labels, keys_of
-from graphleja.sampling.cluster.lots import Lot, Work, joined
+from graphleja.sampling.cluster.lots import Lot, Work, joined_lots
 from graphleja.sampling.cluster.measures import checked_importance, checked_measure
 from graphleja.sampling.cluster.tasks import current_client, current_tasks, generator, stage
 from graphleja.sampling.ends.evidence import COMPARED_ROWS
@@ -25,7 +25,7 @@ from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import label_array
 from graphleja.sampling.method.scrambled import as_bytes, next_pick
 from graphleja.sampling.method.sorting import sorted_in_space
-from graphleja.sampling.sequences import Plan
+from graphleja.sampling.sequences import Plan, Supplied
 
 # %% ../../nbs/2_sampling/04_cluster_plan.ipynb #19d325df
 class ClusterGraph(Graph):
@@ -115,7 +115,7 @@ class ClusterSequence:
         with self.job.running() as work:
             before = [work.described(self.kept)] if restart else []
             lots = work.lots(n, self.kept, generator(seed, restart, ALLOTTING))
-            known = joined([*before, *lots])
+            known = joined_lots([*before, *lots])
             self.known = known._replace(
                 chances=work.law.shares(known.chances), weights=work.wanted.shares(known.weights)
             )
@@ -167,6 +167,10 @@ class ClusterPlan(Plan):
     def labels(self) -> np.ndarray:
         return label_array(self.job.labels.values())
 
+    @property
+    def checksums(self) -> Mapping[str, int]:
+        return self.job.checksums
+
     def labels_of(self, picks: np.ndarray) -> np.ndarray:
         return label_array(map(self.job.labels.__getitem__, picks.tolist()))
 
@@ -186,15 +190,6 @@ class ClusterPlan(Plan):
         return dict(vars(self))
 
 # %% ../../nbs/2_sampling/04_cluster_plan.ipynb #1fd619cc
-def refuse_others(method: str = "scrambled", **others: Any) -> None:
-    """Raise an error that names the first setting that a cluster does not support."""
-    refused = [name for name, setting in others.items() if setting is not None]
-    if method != "scrambled":
-        refused.insert(0, f"the method {method!r}")
-    if refused:
-        raise GraphlejaError(f"A cluster does not support {refused[0]}: leave that out, or sample the graph in memory.")
-
-
 def telling_rows(frame: Any) -> Any:
     """Return as much of the top of a Dask DataFrame as it takes to choose the ends: none, if the columns settle it."""
     import pandas as pd
@@ -212,17 +207,19 @@ def telling_rows(frame: Any) -> Any:
 
 
 @contextmanager
-def cluster_plan(
-    frame: Any, seed: int, *, measure: Any = "uniform", importance: Any = None, **others: Any
-) -> Iterator[ClusterPlan]:
+def cluster_plan(frame: Any, seed: int, *, measure: Any = "uniform", importance: Any = None) -> Iterator[ClusterPlan]:
     """Give the plan for a Dask DataFrame of edges, whose graph stays on the workers during the block."""
-    refuse_others(**others)
     ends, weight, notes = edge_places(telling_rows(frame))
     edges = frame.iloc[:, ends if weight is None else [*ends, weight]]
     job = Job(edges, checked_measure(measure), checked_importance(importance), seed)
+    options = {
+        name: value if isinstance(value, str) else Supplied(str(value.columns[-1]))
+        for name, value in {"measure": job.measure, "importance": job.importance}.items()
+        if value is not None
+    }
     with job.running() as work:
         graph = ClusterGraph(work.graph.facts, (*notes, *work.graph.notes))
         for note in graph.notes:
             warn(note)
         wanted = None if work.law is work.wanted else work.wanted.measure
-        yield ClusterPlan(graph, work.law.measure, "scrambled", seed, wanted=wanted, job=job)
+        yield ClusterPlan(graph, work.law.measure, "scrambled", seed, wanted=wanted, options=options, job=job)

@@ -11,9 +11,11 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError
 from graphleja.sampling.fieldwork import Fieldwork
+from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.covariates import as_covariates
+from graphleja.sampling.inputs.in_hand import InHand
 from graphleja.sampling.inputs.lookup import from_mapping
-from graphleja.sampling.inputs.responses import Responses, as_responses, names_a_column, with_in_hand
+from graphleja.sampling.inputs.responses import as_responses, names_a_column, with_in_hand
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.estimate import Analysis, Estimate, build_estimate, namer
 from graphleja.sampling.results.report import counted
@@ -30,13 +32,26 @@ def centred_predictions(plan: Plan, predictions: Any) -> np.ndarray | None:
 
 # %% ../../nbs/2_sampling/02_inquiry.ipynb #dfd063a3
 class Inquiry:
-    """The fieldwork of a survey, with the sources of its groups and denominators."""
+    """The fieldwork of a survey, with the sources of its groups and denominators.
 
-    def __init__(self, plan: Plan, work: Fieldwork, analysis: Analysis, by: Any, per: Any, predictions: Any) -> None:
-        self.plan, self.work, self.analysis = plan, work, analysis
-        self.predictions = centred_predictions(plan, predictions)
+    `predictions` has a row for each row of the graph, less the known means.
+    """
+
+    def __init__(
+        self,
+        work: Fieldwork,
+        analysis: Analysis,
+        by: Any,
+        per: Any,
+        in_hand: InHand | None,
+        predictions: np.ndarray | None,
+    ) -> None:
+        self.work = work
+        self.analysis = analysis
+        self.in_hand = in_hand
+        self.predictions = predictions
         self.sources = [
-            option if option is None or names_a_column(option) else Fieldwork(option, plan.labels)
+            option if option is None or names_a_column(option) else Fieldwork(option, work.among)
             for option in (by, per)
         ]
 
@@ -46,44 +61,42 @@ class Inquiry:
         works = [source for source in (self.work, *self.sources) if isinstance(source, Fieldwork)]
         return all(work.asks or work.table is not None for work in works)
 
-    def responses_in_hand(self, design: Design) -> Responses:
-        """Return the responses of the vertices that were measured before."""
-        held, options = self.plan.in_hand, []
-        assert held is not None
-        for source in self.sources:
-            if isinstance(source, Fieldwork) and not source.asks and source.table is None:
+    def option_in_hand(self, source: Any, held: InHand) -> Any:
+        """Return the groups or the denominators of the vertices in hand, or the name of their own column of them."""
+        if isinstance(source, Fieldwork):
+            if not source.asks and source.table is None:
                 raise GraphlejaError("The measured vertices need by and per too: give them by label, or as a column.")
-            if isinstance(source, Fieldwork):
-                source = source.values(held.labels)
-            elif source not in getattr(held.values, "columns", ()) and source in getattr(
-                self.work.table, "columns", ()
-            ):
-                source = self.work.values(held.labels)[source]
-            options.append(source)
-        whose = namer(design.head(0), held.labels)
-        return as_responses(held.values, len(held.labels), whose, self.analysis.codes, *options)
+            return source.values(held.labels)
+        if source not in column_names(held.values) and source in column_names(self.work.table):
+            return self.work.values(held.labels)[source]
+        return source
 
-    def estimate(self, design: Design) -> Estimate:
-        """Return the estimate from the picks of this design, issuing no warning."""
-        labels, held = self.plan.labels_of(design.picks), self.plan.in_hand
+    def estimate(self, design: Design, labels: np.ndarray) -> Estimate:
+        """Return the estimate from the picks of this design, which have these labels, issuing no warning."""
+        held = self.in_hand
+        codes = self.analysis.codes
         whose = namer(design, np.append(labels, held.labels) if held else labels)
         values = self.work.values(labels)
         options = [source.values(labels) if isinstance(source, Fieldwork) else source for source in self.sources]
-        responses = as_responses(values, len(labels), whose, self.analysis.codes, *options)
+        responses = as_responses(values, len(labels), whose, codes, *options)
         if held:
-            responses = with_in_hand(responses, self.responses_in_hand(design))
+            options = [self.option_in_hand(source, held) for source in self.sources]
+            earlier = as_responses(held.values, len(held.labels), namer(design.head(0), held.labels), codes, *options)
+            responses = with_in_hand(responses, earlier)
         predictions = None if self.predictions is None else self.predictions[design.picks]
         return build_estimate(design, responses, self.analysis, whose, predictions)
 
-    def finished(self, result: Estimate, design: Design) -> Estimate:
+    def finished(self, result: Estimate, design: Design, labels: np.ndarray) -> Estimate:
         """Return an estimate with the function's answers, and a note if some that were `known` went unused."""
-        known, labels, notes = self.work.known, self.plan.labels, result.notes
-        used = from_mapping(known, self.plan.labels_of(np.unique(design.picks)), labels)[1].sum() if known else 0
-        if self.plan.in_hand and known:
-            used += from_mapping(known, self.plan.in_hand.labels, labels)[1].sum()
-        if unused := len(known) - int(used):
-            notes += (
-                f"The estimate leaves out {counted(unused, 'known answer')} of vertices that were not picked. "
-                "To count such answers, draw the sample with measured=.",
-            )
+        known = self.work.known
+        notes = result.notes
+        if known:
+            distinct = labels[np.unique(design.picks, return_index=True)[1]]
+            groups = [distinct, self.in_hand.labels] if self.in_hand else [distinct]
+            used = sum(int(from_mapping(known, group, self.work.among)[1].sum()) for group in groups)
+            if unused := len(known) - used:
+                notes += (
+                    f"The estimate leaves out {counted(unused, 'known answer')} of vertices that were not picked. "
+                    "To count such answers, draw the sample with measured=.",
+                )
         return replace(result, notes=notes, answers={**known, **self.work.answers})

@@ -4,30 +4,25 @@
 __all__ = ['Sample', 'sample']
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #e0ec2e1c
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number
 from graphleja.common.progress import busy
 from graphleja.sampling.fieldwork import FEWEST_TO_STOP, Fieldwork, affordable, fieldwork, next_size, working_level
-from graphleja.sampling.inputs.containers import is_a
-from graphleja.sampling.inputs.covariates import as_covariates
-from graphleja.sampling.inputs.graph import Graph, as_graph
-from graphleja.sampling.inputs.importance import leaning
-from graphleja.sampling.inputs.in_hand import set_aside
-from graphleja.sampling.inputs.labels import label_array, quoted, typed_index
-from graphleja.sampling.inputs.lookup import check_order
-from graphleja.sampling.inputs.measures import as_measure
-from graphleja.sampling.inquiry import Inquiry
+from graphleja.sampling.inputs.graph import Graph
+from graphleja.sampling.inputs.in_hand import InHand
+from graphleja.sampling.inputs.labels import as_index, label_array, quoted, typed_index
+from graphleja.sampling.inputs.lookup import count_labels_in, warn_of_strangers
+from graphleja.sampling.inquiry import Inquiry, centred_predictions
+from graphleja.sampling.planning import planned
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.estimate import Estimate, as_analysis, check_margin, warn_of_notes
+from graphleja.sampling.results.estimate import Analysis, Estimate, as_analysis, check_margin, warn_of_notes
 from graphleja.sampling.results.report import Report, counted
-from graphleja.sampling.sequences import CONSTRUCTIONS, METHODS, Plan, as_seed, continued
+from graphleja.sampling.sequences import Plan, continued
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #97c5b510
 @dataclass(frozen=True, eq=False, repr=False)
@@ -41,31 +36,46 @@ class Sample:
     (15, True)
     """
 
-    _plan: Plan
     design: Design
+    _labels: np.ndarray  # of the picks
+    _seed: int
+    _in_hand: InHand | None
+    _plan: Plan | None
+    _recipe: Mapping[str, str] | None = None  # its options as they were typed, if it came from a command or a sheet
     _unfinished: list[Fieldwork] = field(default_factory=list, init=False)
 
-    @cached_property
+    @property
     def vertices(self) -> np.ndarray:
         """The labels of the picks, in order, as a read-only array; for a matrix, row numbers."""
-        labels = self._plan.labels_of(self.design.picks)
+        labels = self._labels.view()
         labels.flags.writeable = False
         return labels
 
     @property
+    def answers(self) -> Any:
+        """What was typed in the sample's sheet, as a DataFrame by label; it has no columns unless `read_sheet` gave it.
+
+        There is a row for each vertex that was picked or was in hand, and a column for each question. Kept columns and
+        notes are left out, but `by` and `per` may name them.
+        """
+        import pandas as pd
+
+        return pd.DataFrame(index=self._measured_vertices())
+
+    @property
     def graph(self) -> Graph:
         """The graph, as it was understood."""
-        return self._plan.graph
+        return self._plan_for("graph").graph
 
     @property
     def method(self) -> str:
         """The name of the method."""
-        return self._plan.method
+        return self.design.method
 
     @property
     def seed(self) -> int:
         """The integer that gives this sample again when passed as `rng`."""
-        return self._plan.seed
+        return self._seed
 
     def estimate(
         self,
@@ -114,9 +124,10 @@ class Sample:
             The mean and the total, with their intervals at the given `confidence`.
         """
         analysis = as_analysis(confidence, missing, ineligible, nonresponse)
-        with fieldwork(f, self._plan.labels, known, self._unfinished) as work:
-            inquiry = Inquiry(self._plan, work, analysis, by, per, predictions)
-            return warn_of_notes(inquiry.finished(inquiry.estimate(self.design), self.design))
+        with fieldwork(f, self._known_labels(), known, self._unfinished) as work:
+            inquiry = self._inquiry(work, analysis, by, per, predictions)
+            result = inquiry.estimate(self.design, self._labels)
+            return warn_of_notes(inquiry.finished(result, self.design, self._labels))
 
     def extend(self, k: int) -> "Sample":
         """Go on for `k` more picks.
@@ -127,10 +138,14 @@ class Sample:
             A new sample, which begins with these picks.
         """
         k = whole_number(k, "The number of further picks")
-        plan, design = continued(self._plan, self.design.picks, k, self.design.restarts)
+        plan, design = continued(self._plan_for("extend"), self.design.picks, k, self.design.restarts)
         if plan is not self._plan:
-            warn("The seed gives other picks here than where the sample was made, so the new ones were drawn afresh.")
-        return Sample(plan, design)
+            comfort = "" if self.method == "leja" else "; the sample is still valid"
+            warn(
+                "The seed does not give the earlier picks here (another processor, release or covariates), so the "
+                f"new ones were drawn afresh{comfort}."
+            )
+        return self._with_design(plan, design)
 
     def until(
         self,
@@ -162,11 +177,12 @@ class Sample:
         Estimate
             The last estimate, whose `sample` holds all the picks.
         """
-        margin, asked = check_margin(margin, self.method), as_analysis(confidence, missing, ineligible, nonresponse)
+        margin = check_margin(margin, self.method)
+        asked = as_analysis(confidence, missing, ineligible, nonresponse)
         analysis = replace(asked, confidence=working_level(asked.confidence))
         budget = None if budget is None else whole_number(budget, "budget")
-        with fieldwork(f, self._plan.labels, known, self._unfinished) as work:
-            result = measure_until(self, Inquiry(self._plan, work, analysis, by, per, predictions), margin, budget)
+        with fieldwork(f, self._plan_for("until").labels, known, self._unfinished) as work:
+            result = measure_until(self, self._inquiry(work, analysis, by, per, predictions), margin, budget)
             return warn_of_notes(replace(result, confidence=asked.confidence))
 
     def plot(self, *, pos: Any = None, ax: Any = None) -> Any:
@@ -180,9 +196,9 @@ class Sample:
         matplotlib.axes.Axes
             The axes that were drawn on.
         """
-        from graphleja.sampling.plots.draw_picks import draw
+        from graphleja.sampling.plots.draw_picks import plot_sample
 
-        return draw(self.graph, self.design.picks, self.method, pos, ax)
+        return plot_sample(self._plan_for("plot").graph, self.design.picks, self.method, pos, ax)
 
     def to_frame(self) -> Any:
         """List the picks in a table. With columns of values added, `estimate` takes it.
@@ -200,14 +216,51 @@ class Sample:
         frame["design_weight"] = self.design.design_weights
         return frame.assign(measure_weight=self.design.measure_weights) if self.design.weighted_by else frame
 
+    def _plan_for(self, purpose: str) -> Plan:
+        """Return the plan, or raise an error that says what needs it."""
+        if self._plan is None:
+            raise GraphlejaError(
+                f"`{purpose}` needs the graph, and this sample was read without it: pass graph= to read_sheet."
+            )
+        return self._plan
+
+    def _with_design(self, plan: Plan, design: Design) -> Self:
+        """Return the same survey, with the picks of another of its designs."""
+        return replace(self, design=design, _labels=plan.labels_of(design.picks), _in_hand=plan.in_hand, _plan=plan)
+
+    def _head(self, n: int) -> Self:
+        """Return the first `n` picks, which are a sample in their own right."""
+        return replace(self, design=self.design.head(n), _labels=self._labels[:n])
+
+    def _measured_vertices(self) -> Any:
+        """Return a pandas index of the distinct picks, and then of the vertices in hand."""
+        held = self._in_hand.labels.tolist() if self._in_hand else []
+        return as_index(label_array(dict.fromkeys([*self, *held]))).rename("vertex")
+
+    def _known_labels(self) -> np.ndarray:
+        """Return all the labels that are known here, by which a user's spelling of one is judged."""
+        return self._plan.labels if self._plan else label_array(self._measured_vertices())
+
+    def _graph_size(self) -> int | None:
+        """Return the number of vertices in the graph, if it is known."""
+        return self._plan.size if self._plan else None
+
+    def _inquiry(self, work: Fieldwork, analysis: Analysis, by: Any, per: Any, predictions: Any) -> Inquiry:
+        """Return what `estimate` and `until` ask of the picks."""
+        size = self._graph_size()
+        if work.table is not None and size is not None and len(work.table) > size:
+            warn_of_strangers(count_labels_in(work.table) - size, "values")
+        centred = None if predictions is None else centred_predictions(self._plan_for("predictions"), predictions)
+        return Inquiry(work, analysis, by, per, self._in_hand, centred)
+
     def __len__(self) -> int:
         return len(self.design.picks)
 
     def __iter__(self) -> Iterator:
         return iter(self.vertices.tolist())
 
-    def __reduce__(self) -> tuple:
-        return Sample, (self._plan, self.design)
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_unfinished": []}  # a user's function may not pickle
 
     def __repr__(self) -> str:
         return sample_report(self).text()
@@ -216,61 +269,31 @@ class Sample:
         return sample_report(self).html()
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #0eff8ffe
+def sample_of(plan: Plan, design: Design) -> Sample:
+    """Return the sample that has one of a plan's designs."""
+    return Sample(design, plan.labels_of(design.picks), plan.seed, plan.in_hand, plan)
+
+
+SHOWN_PICKS = 8  # as many as fit on a line
+
+
 def sample_report(picks: Sample) -> Report:
     """Return a sample laid out for reading."""
-    size, distinct = len(picks), len(np.unique(picks.design.picks))
-    among = counted(picks.design.population, "vertex", "vertices")
-    heading = f"Sample of {counted(size, picks.method + ' pick')} among {among}"
-    first = ", ".join(map(quoted, picks.vertices[:8])) + (", ..." if size > 8 else "")
-    repeats = [f"Some repeat, so there are only {distinct:,} to measure."] if distinct < size else []
-    settings = f" ({picks._plan.measure.name} measure, seed {picks.seed})"
-    leans = [] if picks.design.ratios is None else ["They lean towards important vertices, and will be weighted back."]
-    held = [f"With {counted(len(picks.design.in_hand), 'answer')} in hand."] if picks.design.in_hand else []
-    return Report(heading + settings, [], [f"Vertices: {first}", *leans, *held, *repeats, *picks.graph.notes])
-
-# %% ../../nbs/2_sampling/03_sample.ipynb #4ad1996b
-def build_plan(
-    source: Any,
-    rng: Any,
-    *,
-    measure: Any = "uniform",
-    method: str = "scrambled",
-    covariates: Any = None,
-    construction: str | None = None,
-    importance: Any = None,
-    measured: Any = None,
-) -> Plan:
-    """Return the plan for the user's arguments, and warn of what was assumed in reading their graph."""
-    for name, choice, choices in (
-        ("method", method, METHODS),
-        ("construction", construction or "scaling", CONSTRUCTIONS),
-    ):
-        if not isinstance(choice, str) or choice not in choices:
-            raise GraphlejaError(f"There is no {name} {quoted(choice)}: use one of {', '.join(map(repr, choices))}.")
-    if construction is not None and method != "leja":
-        raise GraphlejaError("A construction chooses the kernel of the method 'leja': choose that, or leave it out.")
-    if covariates is not None and method != "scrambled":
-        raise GraphlejaError("Only the method 'scrambled' uses covariates: choose that, or leave them out.")
-    if importance is not None and method == "leja":
-        raise GraphlejaError("Leja points have no chances for importance to change: use the method 'scrambled'.")
-    seed, graph = as_seed(rng), as_graph(source)
-    for what, data in {"measure": measure, "covariates": covariates, "importance": importance}.items():
-        check_order(source, graph, data, what)
-    for note in () if graph is source else graph.notes:
-        warn(note)
-    wanted, in_hand = set_aside(graph, as_measure(graph, measure), measured)
-    law = leaning(graph, wanted, importance)
-    plan = Plan(graph, law, method, seed, as_covariates(graph, covariates), construction or "scaling", in_hand=in_hand)
-    return plan if law is wanted else replace(plan, wanted=wanted)
-
-
-def planned(source: Any, rng: Any, **settings: Any) -> AbstractContextManager[Plan]:
-    """Give the plan for the user's arguments. A Dask DataFrame's graph stays on the cluster during the block."""
-    if not is_a(source, "dask.dataframe", "DataFrame"):
-        return nullcontext(build_plan(source, rng, **settings))
-    from graphleja.sampling.cluster_plan import cluster_plan
-
-    return cluster_plan(source, as_seed(rng), **settings)
+    design = picks.design
+    plan = picks._plan
+    among = counted(design.population, "vertex", "vertices")
+    measure = plan.measure.name if plan else design.weighted_by or "uniform"
+    heading = f"Sample of {counted(len(picks), picks.method + ' pick')} among {among}"
+    first = ", ".join(map(quoted, picks.vertices[:SHOWN_PICKS]))
+    sentences = [f"Vertices: {first}, ..." if len(picks) > SHOWN_PICKS else f"Vertices: {first}"]
+    if design.ratios is not None:
+        sentences.append("They lean towards important vertices, and will be weighted back.")
+    if design.in_hand:
+        sentences.append(f"With {counted(len(design.in_hand), 'answer')} in hand.")
+    if (distinct := len(np.unique(design.picks))) < len(picks):
+        sentences.append(f"Some repeat, so there are only {distinct:,} to measure.")
+    sentences += plan.graph.notes if plan else ["It was read without its graph."]
+    return Report(f"{heading} ({measure} measure, seed {picks.seed})", [], sentences)
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #3413bf14
 def sample(
@@ -344,7 +367,7 @@ def sample(
             f"The construction {construction!r} tends to visit every vertex before it repeats any, so this few picks "
             "do not follow the measure: use 'scaling'."
         )
-    return Sample(plan, design)
+    return sample_of(plan, design)
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #8e1709cc
 def measure_until(picks: Sample, inquiry: Inquiry, margin: float, budget: int | None) -> Estimate:
@@ -354,18 +377,20 @@ def measure_until(picks: Sample, inquiry: Inquiry, margin: float, budget: int | 
     if affordable(picks.design.picks, budget) < len(picks):
         raise GraphlejaError(f"The sample already has more vertices than the budget of {budget:,}: raise the budget.")
 
+    longest = picks._plan_for("until").longest
+
     def grown(size: int) -> Sample:
-        more = min(size, picks._plan.longest) - len(picks)
+        more = min(size, longest) - len(picks)
         longer = picks.extend(more) if more > 0 else picks
-        return Sample(longer._plan, longer.design.head(affordable(longer.design.picks, budget)))
+        return longer._head(affordable(longer.design.picks, budget))
 
     picks = grown(FEWEST_TO_STOP)
     while True:
-        result = inquiry.estimate(picks.design)
+        result = inquiry.estimate(picks.design, picks.vertices)
         size = next_size(result, margin)
         if size is None or len(longer := grown(size)) == len(picks):
-            notes = (*result.notes, *shortfall(result, margin, len(picks) < picks._plan.longest))
-            return inquiry.finished(replace(result, notes=notes, sample=picks), picks.design)
+            notes = (*result.notes, *shortfall(result, margin, len(picks) < longest))
+            return inquiry.finished(replace(result, notes=notes, sample=picks), picks.design, picks.vertices)
         picks = longer
 
 
@@ -379,13 +404,3 @@ def shortfall(result: Estimate, margin: float, over_budget: bool) -> list[str]:
     if figures.heavy_tailed:
         return [doubt(f"The margin of ±{margin:g} may only seem to be met, for want of a huge value: measure more.")]
     return []
-
-# %% ../../nbs/2_sampling/03_sample.ipynb #2d276439
-def resume(plan: Plan, vertices: Any, k: int, restarts: tuple[int, ...] = (0,)) -> tuple[Sample, bool]:
-    """Return the sample of `vertices` and `k` more, and True if the seed replayed it or False if they are new draws."""
-    k, rows = whole_number(k, "The number of further picks"), plan.picks_of(label_array(vertices))
-    if plan.measure.uniform and plan.method != "leja" and len(np.unique(rows)) < len(rows):
-        raise GraphlejaError("The picks repeat a vertex, which equal weights never do: use the sample's own measure.")
-    with busy("Choosing"):
-        followed, design = continued(plan, rows, k, restarts)
-    return Sample(followed, design), followed is plan

@@ -4,8 +4,9 @@
 __all__ = []
 
 # %% ../../nbs/2_sampling/00_sequences.ipynb #dda9bdf6
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -62,9 +63,14 @@ class LejaSequence:
         return leja_points(self.kernel, self.skip + n, start=self.start)[self.skip :]
 
 # %% ../../nbs/2_sampling/00_sequences.ipynb #58446daf
-METHODS = ("scrambled", "leja", "random")
-CONSTRUCTIONS = ("scaling", "diagonal", "householder")
 MOST_PICKS = 1_000_000
+
+
+class Supplied(NamedTuple):
+    """What a sheet needs to know of an option that was given as data, with an entry for each vertex."""
+
+    title: str  # the names of its columns
+    numbers: np.ndarray | None = None  # by row of the graph, if the option has a fingerprint
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +87,7 @@ class Plan:
     restarts: tuple[int, ...] = (0,)  # as in a Design; the last is the number of rows kept
     wanted: Measure | None = None  # the measure of the mean, if importance has made it another than the law
     in_hand: InHand | None = None
+    options: Mapping[str, str | Supplied] = field(default_factory=dict)  # those that the user gave
     begun: list = field(default_factory=list, init=False)
 
     @property
@@ -110,6 +117,11 @@ class Plan:
     def labels(self) -> np.ndarray:
         """The labels that are known here, by which a user's spelling of one is judged."""
         return self.graph.labels
+
+    @property
+    def checksums(self) -> Mapping[str, int] | None:
+        """Those of the graph and of the user's numbers, if they are on a cluster and cannot be hashed here."""
+        return None
 
     def labels_of(self, picks: np.ndarray) -> np.ndarray:
         """Return the labels of some picks."""
@@ -184,6 +196,8 @@ def check_size(plan: Plan, n: int) -> None:
 # %% ../../nbs/2_sampling/00_sequences.ipynb #84fe7e3c
 def continued(plan: Plan, rows: np.ndarray, k: int, restarts: tuple[int, ...] = (0,)) -> tuple[Plan, Design]:
     """Return the design of `rows` and `k` more, with its plan: the one given, if that replays the rows."""
+    if plan.measure.uniform and plan.method != "leja" and len(np.unique(rows)) < len(rows):
+        raise GraphlejaError("The picks repeat a vertex, which equal weights never do: use the sample's own measure.")
     design = plan.design(len(rows) + k)
     if np.array_equal(design.picks[: len(rows)], rows):
         return plan, design

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from graphleja.common.errors import GraphlejaError
 from graphleja.theory.notation import is_cpsd
 from graphleja.theory.numerics.checks import real_vector
-from graphleja.theory.numerics.definiteness import centred
+from graphleja.theory.numerics.definiteness import double_centred
 from graphleja.theory.numerics.null_spaces import require_in_range, sparsest, spectrum
 from graphleja.theory.numerics.storage import dense
 
@@ -61,7 +61,7 @@ def centred_spectrum(G: Any, purpose: str) -> tuple[np.ndarray, np.ndarray, np.n
     """Return the positive eigenvalues of P G P, their eigenvectors, and the null space."""
     matrix = dense(G, purpose)
     require_cpsd(G, purpose)
-    values, span, null_space = spectrum(centred(matrix), abs(matrix).max())
+    values, span, null_space = spectrum(double_centred(matrix), abs(matrix).max())
     positive = values > 0
     return values[positive], span[:, positive], np.hstack([null_space, span[:, ~positive]])
 

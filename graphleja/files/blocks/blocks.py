@@ -83,7 +83,7 @@ BLOCK_ROWS, BLOCK_BYTES = 2**21, 2**25  # of Parquet and of text: about as many 
 MOST_PACKED = 2**26  # bytes in a compressed text, which may be five times as many once unpacked
 
 
-class Block(NamedTuple):
+class FileBlock(NamedTuple):
     """A part from `start` to before `stop`, which count row groups or bytes. A `stop` of None is its end."""
 
     part: Part
@@ -91,7 +91,7 @@ class Block(NamedTuple):
     stop: int | None
 
 
-def blocks_in(part: Part) -> Iterator[Block]:
+def blocks_in(part: Part) -> Iterator[FileBlock]:
     """Yield the blocks of a part."""
     packing = packing_of(part.file)
     size = part.file.stat().st_size
@@ -100,16 +100,16 @@ def blocks_in(part: Part) -> Iterator[Block]:
             footer = parquet.metadata
         groups = max(BLOCK_ROWS * footer.num_row_groups // max(footer.num_rows, 1), 1)
         starts = range(0, footer.num_row_groups if footer.num_rows else 0, groups)
-        yield from (Block(part, start, min(start + groups, footer.num_row_groups)) for start in starts)
+        yield from (FileBlock(part, start, min(start + groups, footer.num_row_groups)) for start in starts)
     elif packing is None:
-        yield from (Block(part, start, start + BLOCK_BYTES) for start in range(0, size, BLOCK_BYTES))
+        yield from (FileBlock(part, start, start + BLOCK_BYTES) for start in range(0, size, BLOCK_BYTES))
     elif size <= MOST_PACKED:
-        yield Block(part, 0, None)
+        yield FileBlock(part, 0, None)
     else:
         raise GraphlejaError("a compressed text this large cannot be shared among workers; unpack it.")
 
 
-def lines_of(block: Block) -> bytes:
+def lines_of(block: FileBlock) -> bytes:
     """Return the lines of a block of text."""
     with open_text(block.part.file) as stream, parsing("text"):
         if block.stop is None:
@@ -121,7 +121,7 @@ def lines_of(block: Block) -> bytes:
         return text + stream.readline() if text and not text.endswith(b"\n") else text
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #d0139b4a
-class Reading(NamedTuple):
+class BlockReading(NamedTuple):
     """How to read some columns of a table's blocks."""
 
     places: list[int]
@@ -132,17 +132,17 @@ class Reading(NamedTuple):
     width: int = 0  # how many cells a line has
 
 
-def reading_of(top: Contents, raw: RawTable, table: Table, places: list[int]) -> Reading:
+def reading_of(top: Contents, raw: RawTable, table: Table, places: list[int]) -> BlockReading:
     """Return how to read these columns, given the top of a table and what the usual reader makes of it."""
     if not isinstance(top, list):
         names = [table.names[place] for place in places]
         preamble = head_of(top, int(table.grid.lines[0]) - 1)
-        return Reading(places, names, table.headed, table.delimiter, preamble, raw.grid.codes.shape[1])
+        return BlockReading(places, names, table.headed, table.delimiter, preamble, raw.grid.codes.shape[1])
     stored = raw.grid[:1].cells()[0]  # the table's own names are made distinct, and these are not
     for place in places:
         if stored.index(stored[place]) != place:
             raise GraphlejaError(f"two columns are called {excerpt(stored[place])}; for --scheduler, rename one.")
-    return Reading(places, [stored[place] for place in places], True, None)
+    return BlockReading(places, [stored[place] for place in places], True, None)
 
 
 def tidied(cells: Any) -> Any:
@@ -161,7 +161,7 @@ def tidied(cells: Any) -> Any:
     return pc.if_else(pc.equal(cells, ""), None, cells)
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #bff4b610
-def text_columns(text: bytes, reading: Reading, starts_file: bool) -> list[Any]:
+def text_columns(text: bytes, reading: BlockReading, starts_file: bool) -> list[Any]:
     """Return the wanted columns of some lines."""
     import pyarrow as pa
     import pyarrow.compute as pc
@@ -201,7 +201,7 @@ def spelt_column(cells: Any, name: str) -> Any:
     return tidied(pa.chunked_array([chunk.cast(pa.large_string()) for chunk in chunks], pa.large_string()))
 
 
-def parquet_columns(stored: Sequence[Any], reading: Reading, as_text: int) -> list[Any]:
+def parquet_columns(stored: Sequence[Any], reading: BlockReading, as_text: int) -> list[Any]:
     """Return the wanted columns of Parquet as text. Numbers stay numbers, except in the first `as_text` columns."""
     import pyarrow as pa
 
@@ -212,7 +212,7 @@ def parquet_columns(stored: Sequence[Any], reading: Reading, as_text: int) -> li
     return columns
 
 # %% ../../../nbs/3_files/blocks/00_blocks.ipynb #4e0dcb6d
-def titled(found: list[Any], titles: Sequence[str], reading: Reading) -> pd.DataFrame:
+def titled(found: list[Any], titles: Sequence[str], reading: BlockReading) -> pd.DataFrame:
     """Return Arrow columns that have no blanks under new titles."""
     import pyarrow as pa
 
@@ -222,7 +222,7 @@ def titled(found: list[Any], titles: Sequence[str], reading: Reading) -> pd.Data
     return pa.table(found, names=list(titles)).to_pandas(types_mapper=pd.ArrowDtype)
 
 
-def read_block(block: Block, reading: Reading, titles: Sequence[str], as_text: int) -> pd.DataFrame:
+def read_block(block: FileBlock, reading: BlockReading, titles: Sequence[str], as_text: int) -> pd.DataFrame:
     """Return the wanted columns of a block, with the first `as_text` of them as text."""
     with naming(block.part.name):
         if reading.delimiter is None:
@@ -231,12 +231,12 @@ def read_block(block: Block, reading: Reading, titles: Sequence[str], as_text: i
         return titled(text_columns(lines_of(block), reading, not block.start), titles, reading)
 
 
-def lazy_frame(parts: Sequence[Part], reading: Reading, titles: Sequence[str], as_text: int = 0) -> Any:
+def lazy_frame(parts: Sequence[Part], reading: BlockReading, titles: Sequence[str], as_text: int = 0) -> Any:
     """Return a Dask DataFrame of a table's wanted columns, with a partition for each block."""
     import dask
     import dask.dataframe as dd
 
-    blocks: list[Block] = []
+    blocks: list[FileBlock] = []
     for part in parts:
         with naming(part.name):
             blocks += blocks_in(part)

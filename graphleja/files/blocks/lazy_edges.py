@@ -13,7 +13,7 @@ import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, warn
 from graphleja.files.blocks.blocks import (
-    Reading,
+    BlockReading,
     lazy_frame,
     parquet_columns,
     parts_at,
@@ -56,7 +56,7 @@ def weighted(edges: pd.DataFrame) -> pd.DataFrame:
     return edges if "weight" in edges else edges.assign(weight=1.0)
 
 
-def top_edges(top: Contents, reading: Reading) -> pd.DataFrame:
+def top_edges(top: Contents, reading: BlockReading) -> pd.DataFrame:
     """Return the edges that workers find in the top of a table, with their ends as text."""
     if isinstance(top, list):
         blocks = [parquet_columns(columns_named(table, reading.names), reading, ENDS) for table in top if len(table)]
@@ -65,7 +65,7 @@ def top_edges(top: Contents, reading: Reading) -> pd.DataFrame:
     return pd.concat([titled(columns, TITLES[: len(columns)], reading) for columns in blocks])
 
 
-def reads_alike(top: Contents, reading: Reading, edges: Edges) -> bool:
+def reads_alike(top: Contents, reading: BlockReading, edges: Edges) -> bool:
     """Return whether workers find these edges in the top of a table."""
     with suppress(ValueError):
         found = top_edges(top, reading)
@@ -75,7 +75,7 @@ def reads_alike(top: Contents, reading: Reading, edges: Edges) -> bool:
     return False
 
 
-def has_integer_ends(top: Contents, reading: Reading) -> bool:
+def has_integer_ends(top: Contents, reading: BlockReading) -> bool:
     """Return whether every part stores both ends as integers, which are quicker left so than spelt."""
     import pyarrow as pa
 
@@ -105,7 +105,7 @@ def lazy_edges(path: Path, choices: Choices, vertices: Path | None = None) -> An
         warn(note)
     as_text = 0 if vertices is None and has_integer_ends(top, reading) else ENDS
     frame = lazy_frame(parts, reading, TITLES[: len(places)], as_text)
-    return frame if vertices is None else with_vertices(frame, lazy_columns(vertices, None))
+    return frame if vertices is None else with_empty_loops(frame, lazy_columns(vertices, None))
 
 # %% ../../../nbs/3_files/blocks/01_lazy_edges.ipynb #0338ffbe
 KEY_NAMES = ("vertex", "node", "id")
@@ -133,7 +133,7 @@ def lazy_columns(path: Path, column: str | None) -> Any:
     return lazy_frame(parts, reading, titles, as_text=1)
 
 
-def with_vertices(edges: Any, vertices: Any) -> Any:
+def with_empty_loops(edges: Any, vertices: Any) -> Any:
     """Return the edges with a loop of weight 0 at each of the vertices."""
     import dask
     import dask.dataframe as dd

@@ -94,7 +94,7 @@ SIGNATURE_BYTES = 20_000  # room for the comments above a signature
 LARGEST_TRIAL = 2**23  # bytes; a larger file is too slow to try as GAL, and is seldom a map
 
 
-def first_rows(data: bytes, start: int) -> list[list[bytes]]:
+def first_words(data: bytes, start: int) -> list[list[bytes]]:
     """Return the words of the first whole lines from a position on."""
     lines = data[start : start + SIGNATURE_BYTES].split(b"\n")
     whole = lines if len(data) <= start + SIGNATURE_BYTES else lines[:-1]
@@ -110,7 +110,7 @@ def regions_format(data: bytes) -> str | None:
             gal_graph(data, any_lines=True)
             return "inla"
     start = re.match(rb"\s*\d+[ \t]*\n(?=\s*\S+[ \t]+\d+\s)", data[:SIGNATURE_BYTES])
-    rows = first_rows(data, start.end()) if start else []
+    rows = first_words(data, start.end()) if start else []
     if not rows:
         return None
     counted = [row[1:2] == [b"%d" % (len(row) - 2)] for row in rows]
@@ -128,7 +128,7 @@ def is_metis(data: bytes, named_so: bool) -> bool:
     header = METIS_HEADER.match(data[:SIGNATURE_BYTES])
     if not header:
         return False
-    size, rows = int(header["vertices"]), first_rows(data, header.end())
+    size, rows = int(header["vertices"]), first_words(data, header.end())
     lengths = set(map(len, rows))
     if len(lengths) > 1 and named_so:
         return True
@@ -199,7 +199,7 @@ def refuse_points(reason: str) -> NoReturn:
     )
 
 
-def coordinate_places(table: Table) -> list[int]:
+def named_coordinates(table: Table) -> list[int]:
     """Return the two columns of numbers that are named as coordinates, if there is just one such pair."""
     names = [" ".join([*name_words(name), ""]) for name in table.names]
     for axes in AXES:
@@ -261,7 +261,7 @@ def check_not_points(table: Table) -> None:
     named = conclusive_ends(table)
     if not len(table.grid) or (named and len(plain_name(table.names[named[0]])) > 2):  # u,v and V1,V2 may be axes
         return
-    coordinates, leftmost = coordinate_places(table), range(min(len(table.names), 2 * WIDE))
+    coordinates, leftmost = named_coordinates(table), range(min(len(table.names), 2 * WIDE))
     has_fractions = any(other_content(top_cells(table, place)) == MEASUREMENTS for place in leftmost)
     numeric = sum(mostly_numbers(table, place) for place in leftmost)
     if not (coordinates or has_fractions or numeric >= WIDE):

@@ -51,7 +51,7 @@ def texts_of(cells: Any) -> list[str]:
     return [""] * len(cells)
 
 
-def holds_numbers(cells: Any) -> bool:
+def could_be_coordinate(cells: Any) -> bool:
     """Return whether a column holds numbers, vectors of them, or text that mostly spells them."""
     if is_list(cells.type) or is_number(cells.type):
         return is_number(cells.type.value_type if is_list(cells.type) else cells.type)
@@ -87,7 +87,7 @@ def coordinate_places(columns: Columns, wanted: Sequence[str], id: str | None) -
     if wanted:
         return listed_places(table, wanted), []
     ids = named_as_ids(table) + ([] if id is None else [table.place(id)])
-    places = [place for place, cells in enumerate(columns.cells) if place not in ids and holds_numbers(cells)]
+    places = [place for place, cells in enumerate(columns.cells) if place not in ids and could_be_coordinate(cells)]
     places = [place for place in places if is_list(columns.cells[place].type)] or places  # a vector is the whole point
     if not places:
         raise GraphlejaError("it has no column of numbers; name the coordinates with --points.")
@@ -117,7 +117,7 @@ def given_labels(columns: Columns, id: str) -> list[str]:
 def could_be_labels(cells: Any, is_first: bool) -> bool:
     """Return whether the top of a column holds short texts that are not dates; or, in the first, whole numbers."""
     top = texts_of(cells[:JUDGED_CELLS])
-    if holds_numbers(cells):
+    if could_be_coordinate(cells):
         return is_first and all(map(str.isdecimal, top))
     return not any(len(text) > LONGEST_NAME or DATE.match(text) for text in top)
 
@@ -192,7 +192,7 @@ def numbers_in(columns: Columns, place: int) -> tuple[np.ndarray, list[str]]:
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #0e10b38a
 @dataclass(frozen=True, eq=False)
-class Points:
+class PointTable:
     """A `matrix` with a row for each point, in the file's order; their `labels`; and the `names` of its columns."""
 
     matrix: np.ndarray
@@ -202,7 +202,7 @@ class Points:
     has_own_labels: bool
 
 
-def points_in_columns(columns: Columns, wanted: Sequence[str], id: str | None) -> Points:
+def points_in_columns(columns: Columns, wanted: Sequence[str], id: str | None) -> PointTable:
     """Return the points in a table."""
     if not len(columns.lines):
         raise GraphlejaError("it has a header but no rows.")
@@ -218,24 +218,26 @@ def points_in_columns(columns: Columns, wanted: Sequence[str], id: str | None) -
     labels, whence = found_labels(columns, places) if id is None else (given_labels(columns, id), [])
     notes = [*columns.table.notes, *notes, *whence]
     if labels is not None:
-        return Points(matrix, labels, names, notes, has_own_labels=True)
+        return PointTable(matrix, labels, names, notes, has_own_labels=True)
     labels, note = made_up_labels(matrix)
-    return Points(matrix, labels, names, [*notes, note], has_own_labels=False)
+    return PointTable(matrix, labels, names, [*notes, note], has_own_labels=False)
 
 
-def points_in_array(matrix: np.ndarray, wanted: Sequence[str], id: str | None) -> Points:
+def points_in_array(matrix: np.ndarray, wanted: Sequence[str], id: str | None) -> PointTable:
     """Return the points in a matrix, whose columns are numbered from 1."""
     if id is not None:
         raise GraphlejaError("an array's rows are labelled by number; leave out --id, or save a table as Parquet.")
     table = only_names([str(number) for number in range(1, matrix.shape[1] + 1)])
     places = listed_places(table, wanted)
     names = [table.names[place] for place in places] or table.names
-    return Points(
+    return PointTable(
         matrix[:, places] if places else matrix, np.arange(len(matrix)), names, [BY_ROW], has_own_labels=False
     )
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #053b568e
-def read_points(path: Path, wanted: Sequence[str] = (), id: str | None = None, header: bool | None = None) -> Points:
+def read_points(
+    path: Path, wanted: Sequence[str] = (), id: str | None = None, header: bool | None = None
+) -> PointTable:
     """Return the points whose coordinates are the `wanted` columns of a file, or all that could be."""
     with naming(file_name(path)), busy("Reading the points"):
         found = columns_in(path, [name for name in (*wanted, id) if name and ".." not in name], header)
@@ -244,14 +246,15 @@ def read_points(path: Path, wanted: Sequence[str] = (), id: str | None = None, h
         )
 
 
-def read_columns(path: Path, wanted: Sequence[str], header: bool | None) -> pd.DataFrame:
-    """Return other columns of a table of points as numbers or categories, with a row for each point."""
+def read_columns(path: Path, wanted: Sequence[str], header: bool | None, as_text: bool = False) -> pd.DataFrame:
+    """Return other columns of a table of points, with a row for each point: as numbers or categories, or as text."""
     with naming(file_name(path)):
         columns = columns_in(path, wanted, header)
         if not isinstance(columns, Columns):
             raise GraphlejaError("an array holds only coordinates; give a table with a column 'vertex' of row numbers.")
         values = {}
         for place in map(columns.table.place, wanted):
-            name, texts = columns.table.names[place], pd.Series(texts_of(columns.cells[place]), columns.lines, object)
-            values[name] = parse_column(texts, name, style=columns.style)
+            name = columns.table.names[place]
+            texts = pd.Series(texts_of(columns.cells[place]), columns.lines, object)
+            values[name] = texts if as_text else parse_column(texts, name, style=columns.style)
     return pd.DataFrame(values)

@@ -4,10 +4,12 @@
 __all__ = []
 
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #bac0e44d
+import csv
+import io
 import re
 import zlib
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from urllib.parse import unquote
 
 import numpy as np
@@ -16,14 +18,17 @@ from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.results.design import ONE_COIN, Design
 
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #4c665640
-PLAIN_VERSION, VERSION = 1, 2  # of a sheet whose mean is the plain average of its rows, and of any other
+PLAIN_VERSION = 1  # of a sheet whose mean is the plain average of its rows
+WEIGHTED_VERSION = 2  # of one with importance or answers in hand
+VERSION = 3  # of one with kept columns; the newest that this release reads
 PICK, DESIGN, WEIGHT = "graphleja_pick", "graphleja_design", "design_weight"
 COLUMNS = ("order", "vertex", "value", PICK, DESIGN)  # which every sheet is written with
 NEW_COLUMNS = (*COLUMNS, WEIGHT)
 OWNS_WEIGHT = "weightcolumn"  # the field that says that the column WEIGHT is the sheet's own, and no question
+KEPT = "kept"  # the field that lists the columns that were copied in for the fieldworkers
 
 
-def places_of(headings: Sequence[str]) -> dict[str, int]:
+def own_places(headings: Sequence[str]) -> dict[str, int]:
     """Return where the sheet's own columns stand, or nothing if this is not the row of headings."""
     names = [plain_name(heading) for heading in headings]
     places = {name: names.index(plain_name(name)) for name in NEW_COLUMNS if plain_name(name) in names}
@@ -54,13 +59,13 @@ def seal(body: str, context: str) -> str:
     return to_letters(zlib.crc32((context + body).encode("utf-8", "replace")).to_bytes(4, "big"))
 
 
-def packed(fields: Mapping[str, str], context: str = "") -> str:
+def sealed_word(fields: Mapping[str, str], context: str = "") -> str:
     """Return the fields as one word."""
     body = "".join(f"{name}-{escaped(value)}_" for name, value in fields.items())
     return body + seal(body, context)
 
 
-def unpacked(word: str, context: str = "") -> dict[str, str]:
+def word_fields(word: str, context: str = "") -> dict[str, str]:
     """Return the fields of a word; raise `ValueError` if it has been altered."""
     if word[-8:] != seal(word[:-8], context):
         raise ValueError("the check letters do not match")
@@ -74,8 +79,12 @@ DESIGN_WORD = "sheet-[0-9]+_[A-Za-z0-9%_-]+"
 
 def design_word(design: Design, recipe: Mapping[str, str]) -> str:
     """Return the cell that every row of a sheet shares."""
-    plain = design.ratios is None and not design.in_hand
-    version = PLAIN_VERSION if plain else VERSION
+    if KEPT in recipe:
+        version = VERSION
+    elif design.ratios is not None or design.in_hand:
+        version = WEIGHTED_VERSION
+    else:
+        version = PLAIN_VERSION
     fields = {"sheet": str(version), "method": design.method, "population": str(design.population)}
     if not design.uniform:
         fields["uniform"] = "no"
@@ -83,9 +92,9 @@ def design_word(design: Design, recipe: Mapping[str, str]) -> str:
         fields["total"] = repr(float(design.total_weight))
     if design.in_hand:
         fields["held"] = str(len(design.in_hand))
-    if design.weighted_by and not plain:  # in a plain sheet, `uniform` tells
+    if design.weighted_by and version != PLAIN_VERSION:  # in a plain sheet, `uniform` tells
         fields["weighted"] = "yes"
-    return packed(fields | {name: value for name, value in recipe.items() if name not in fields})
+    return sealed_word(fields | {name: value for name, value in recipe.items() if name not in fields})
 
 
 def pick_words(design: Design, labels: Sequence[str], context: str, orders: Sequence[int] = ()) -> list[str]:
@@ -101,14 +110,14 @@ def pick_words(design: Design, labels: Sequence[str], context: str, orders: Sequ
             fields["at"] = to_letters(design.positions[row].astype(np.int8).tobytes())
         if design.method == "scrambled" and sequences[row] != ONE_COIN:
             fields["sequence"] = str(sequences[row])
-        words.append(packed(fields, context))
+        words.append(sealed_word(fields, context))
     return words
 
 
 def held_words(design: Design, labels: Sequence[str], context: str) -> list[str]:
     """Return the cell that describes each vertex in hand, given the design word."""
     return [
-        packed({"held": str(number), "vertex": label, "weight": repr(float(weight))}, context)
+        sealed_word({"held": str(number), "vertex": label, "weight": repr(float(weight))}, context)
         for number, (label, weight) in enumerate(zip(labels, design.in_hand, strict=True), 1)
     ]
 
@@ -149,8 +158,21 @@ def design_from(
         weighted_by=measure_column(shared.get("measure", "")) if weighted else "",
     )
 
+# %% ../../../nbs/3_files/sheet/00_format.ipynb #ed658452
+def listed_names(text: str) -> list[str]:
+    """Return the names in a list that is separated by commas."""
+    names = [name.strip() for row in csv.reader(text.splitlines(), skipinitialspace=True) for name in row]
+    return list(filter(None, names))
+
+
+def name_list(names: Iterable[str]) -> str:
+    """Return the text that `listed_names` takes apart."""
+    line = io.StringIO()
+    csv.writer(line, lineterminator="").writerow(names)
+    return line.getvalue()
+
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #517ae650
-def printable(label: str) -> str:
+def one_line(label: str) -> str:
     """Return the label without the characters that a cell on one line cannot hold."""
     return re.sub("[\x00-\x1f\x7f\x85\u2028\u2029\ud800-\udfff\ufffe\uffff]", "\ufffd", label)
 
@@ -160,14 +182,23 @@ def formula_like(text: str) -> bool:
     return text.lstrip().startswith(tuple("=+-@")) and not re.fullmatch(r"-[0-9]+(\.[0-9]+)?", text)
 
 
-def shown(label: str) -> str:
+def guarded(label: str) -> str:
     """Return the label as the `vertex` column of a text file has it."""
-    text = printable(label)
+    text = one_line(label)
     return "'" + text if formula_like(text) else text
 
 
+STEERING = re.compile("[\x80-\x9f\u202a-\u202e\u2066-\u2069]")  # the upper control codes, and those of direction
+
+
+def visible(text: str, workbook: bool) -> str:
+    """Return a text as a cell that people read. A workbook marks it as text, and so needs no apostrophe."""
+    text = STEERING.sub("\ufffd", text)
+    return one_line(text) if workbook else guarded(text)
+
+
 def unguarded(cell: str) -> str:
-    """Return a cell without the apostrophe that `shown` gave it."""
+    """Return a cell without the apostrophe that `guarded` gave it."""
     return cell[1:] if cell.startswith("'") and formula_like(cell[1:]) else cell
 
 

@@ -297,9 +297,9 @@ def parse_column(texts: pd.Series, name: str, *, style: str = "", as_labels: boo
     return pd.Series(values[codes], index=texts.index, name=name, dtype=parsed.dtype)
 
 
-def table_style(table: Table, ignored: int | None = None) -> str:
-    """Return what a table, apart from the column at place `ignored`, shows of how it writes numbers."""
+def table_style(table: Table, ignored: Sequence[int] = ()) -> str:
+    """Return what a table, apart from the columns at the places `ignored`, shows of how it writes numbers."""
     texts = table.grid.texts
-    if ignored is not None:
+    if ignored:
         texts = texts[np.unique(np.delete(table.grid.codes, ignored, axis=1))]
     return "." if table.worksheet or table.typed else file_style(texts, table.delimiter)

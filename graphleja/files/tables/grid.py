@@ -19,7 +19,7 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
 from graphleja.files.tables.decoding import line_at
 from graphleja.files.tables.limits import LONGEST_CELL, MOST_COLUMNS, MOST_PADDING, check_limit
-from graphleja.files.tables.long_tables import number_cells, release_memory, set_aside, split_columns
+from graphleja.files.tables.long_tables import number_cells, release_memory, split_columns, without_fractions
 from graphleja.sampling.ends.evidence import NUMERAL
 
 # %% ../../../nbs/3_files/tables/03_grid.ipynb #d459d1cc
@@ -205,7 +205,9 @@ def fast_grid(head: Grid, data: bytes, start: int, delimiter: str, fractions_asi
     lines += line_at(data, start) - len(head)
     lines[: len(head)] = head.lines
     may_set_aside = fractions_aside and delimiter != ";"  # beside semicolons, 1.500 may be 1500
-    bodies, floats = zip(*(set_aside(column) if may_set_aside else (column, []) for column in columns), strict=True)
+    bodies, floats = zip(
+        *(without_fractions(column) if may_set_aside else (column, []) for column in columns), strict=True
+    )
     tops = [pa.array(top, pa.string()) for top in head.texts[head.codes.T]]
     return arrow_grid([(top, *body) for top, body in zip(tops, bodies, strict=True)], lines, floats)
 

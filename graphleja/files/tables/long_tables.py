@@ -255,7 +255,7 @@ def finite_floats(block: Any) -> np.ndarray | None:
     return None
 
 
-def set_aside(column: Sequence[Any]) -> tuple[Sequence[Any], list[np.ndarray]]:
+def without_fractions(column: Sequence[Any]) -> tuple[Sequence[Any], list[np.ndarray]]:
     """Return a long column of fractions with a stand-in below its top, and the floats; or any other as it is."""
     import pyarrow as pa
 

@@ -13,7 +13,7 @@ import numpy as np
 from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.files.tables.grid import Grid, arrow_grid
 from graphleja.files.tables.limits import MOST_COLUMNS, MOST_EDGES, check_limit, check_unpacked, parsing
-from graphleja.files.tables.long_tables import as_whole_numbers, set_aside
+from graphleja.files.tables.long_tables import as_whole_numbers, without_fractions
 
 # %% ../../../nbs/3_files/tables/04_parquet.ipynb #87bbdaf8
 def spelt_uuids(cells: Any) -> Any:
@@ -223,7 +223,7 @@ def parquet_grid(columns: Sequence[tuple[str, list[Any]]], fractions_aside: bool
 
     kept, floats, notes = [], [], []
     for name, arrays in columns:
-        cells, aside = set_aside(arrays) if fractions_aside else (arrays, [])
+        cells, aside = without_fractions(arrays) if fractions_aside else (arrays, [])
         blocks = list(map(spelt, cells))
         if any(block is None for block in blocks):
             notes.append(f"Column {excerpt(name)} was left out, since it holds neither text nor numbers.")

@@ -119,7 +119,7 @@ def parquet_parts(parts: dict[str, bytes]) -> list[Any]:
 TOP_LINES = 30  # of each part, by which to see whether it has a header
 
 
-def top_of(text: bytes) -> tuple[Evidence | None, str]:
+def top_evidence(text: bytes) -> tuple[Evidence | None, str]:
     """Return the evidence of a text's first rows, if it has any, and its delimiter."""
     head = head_of(text, TOP_LINES)
     grid, delimiter, _ = text_grid(head + b'"' if head.count(b'"') % 2 else head)  # a quoted cell may be cut short
@@ -130,9 +130,9 @@ def check_alike(texts: dict[str, bytes]) -> None:
     """Refuse texts that do not share a header, unless they are numbered parts that continue the first."""
     first, *others = texts
     unnumbered = {name: re.sub(r"[\da-f]*\d[\da-f]*|-[a-f]{4}\b", "", Path(name).name) for name in texts}
-    _, delimiter = top_of(texts[first])
+    _, delimiter = top_evidence(texts[first])
     for name in others:
-        top, own_delimiter = top_of(texts[name])
+        top, own_delimiter = top_evidence(texts[name])
         has_header = top is not None and header_score(top, 0) > 0
         has_other_delimiter = own_delimiter != delimiter and top is not None and top.usual_width > 1
         if unnumbered[name] != unnumbered[first] or has_header or has_other_delimiter:
@@ -149,7 +149,7 @@ def joined_parts(parts: dict[str, bytes]) -> bytes:
         with naming(name):
             texts[name] = decode(data).data
     first, *others = texts.values()
-    header, (top, _) = head_of(first, 1).rstrip(b"\n") + b"\n", top_of(first)
+    header, (top, _) = head_of(first, 1).rstrip(b"\n") + b"\n", top_evidence(first)
     is_repeated = all((head_of(text, 1) + b"\n").startswith(header) for text in others)
     if is_repeated and top is not None and top.grid.lines[0] == 1 and not top.is_number[0].any():
         others = [text[len(header) :] for text in others]

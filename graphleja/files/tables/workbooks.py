@@ -153,3 +153,15 @@ def workbook_grid(
         sentence = f"Worksheet {excerpt(title)} was read; to read another, save it on its own."
         notes.append(Note(sentence, Kind.WORKSHEET))
     return grid, title, notes
+
+
+def worksheets_where(data: bytes, is_wanted: Callable[[Grid], bool]) -> list[str]:
+    """Return the names of the visible worksheets whose top passes a test."""
+
+    def top(sheet: Any) -> Grid:
+        rows = worksheet_rows(sheet, lambda: open_workbook(data, results=True)[sheet.title], escapes_in(data))
+        return grid_of(islice(rows, SCORED_ROWS))
+
+    with parsing("an Excel workbook"), ignoring_warnings("openpyxl"):
+        visible = [sheet for sheet in open_workbook(data).worksheets if sheet.sheet_state == "visible"]
+        return [sheet.title for sheet in visible if is_wanted(top(sheet))]

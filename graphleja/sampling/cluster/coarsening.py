@@ -9,10 +9,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from graphleja.sampling.cluster.diffusion import stacked
-from graphleja.sampling.cluster.edges import Edges
+from graphleja.sampling.cluster.edges import KeyedEdges
 from graphleja.sampling.cluster.keys import distinct, find, into_keys, range_of
-from graphleja.sampling.cluster.layout import TILE, in_panels, look_up, sweep
-from graphleja.sampling.cluster.shuffle import as_entries, entry_keys, entry_kind, entry_weights, opened, shuffled
+from graphleja.sampling.cluster.layout import TILE, fetch_values, in_panels, sweep
+from graphleja.sampling.cluster.shuffle import (
+    as_entries,
+    entry_keys,
+    entry_kind,
+    entry_weights,
+    parcel_records,
+    parcels_sent,
+)
 from graphleja.sampling.cluster.tasks import Advance, Handle, part_of, unwatched
 from graphleja.sampling.cluster.tiles import Tile, Tiled
 from graphleja.sampling.method.coarsening import LINKS, heaviest_links, members_of, point_at_nearest
@@ -66,12 +73,12 @@ def key_of_first(ones: np.ndarray, others: np.ndarray, span: slice) -> np.ndarra
     return into_keys(np.minimum(ones[span], others[span]).astype(np.uint64))
 
 
-def find_aggregates(graph: Tiled, blocks: list[Handle], advance: Advance = unwatched) -> list[Handle]:
+def aggregates_by_shard(graph: Tiled, blocks: list[Handle], advance: Advance = unwatched) -> list[Handle]:
     """Return the key of each vertex's aggregate, by shard."""
     tasks, layout = graph.tasks, graph.layout
 
     def values_at(values: list[Handle], wanted: list[Handle]) -> list[Handle]:
-        found = look_up(tasks, graph.panel_numbers, values, wanted)
+        found = fetch_values(tasks, graph.panel_numbers, values, wanted)
         return tasks.finish(found, part_of(advance, (1 - POINTING) / (JUMPS + 1)))
 
     pointers = in_panels(tasks, layout, tasks.finish(nearest_neighbours(graph, blocks), part_of(advance, POINTING)))
@@ -97,12 +104,12 @@ def tile_links(
     return destinations[kept], links[kept]
 
 # %% ../../../nbs/2_sampling/cluster/07_coarsening.ipynb #5315ef75
-def heaviest(parcels: Any, kind: np.dtype) -> Edges:
+def heaviest(parcels: Any, kind: np.dtype) -> KeyedEdges:
     """Return the heaviest links, and the loop, of each aggregate that has entries here."""
-    links = opened(parcels, kind)
+    links = parcel_records(parcels, kind)
     sources, targets, weights = entry_keys(links, "row"), entry_keys(links, "column"), entry_weights(links)
     if not len(links):
-        return Edges(sources, targets, np.zeros(0))
+        return KeyedEdges(sources, targets, np.zeros(0))
     owners = distinct(sources)
     keys = distinct(np.concatenate([owners, targets]))
     numbers = find(keys, owners)
@@ -114,7 +121,7 @@ def heaviest(parcels: Any, kind: np.dtype) -> Edges:
     heaviest_links(int(numbers[0]), int(numbers[-1]) + 1, edges, np.ones(len(owners)), grouping, (named, sums))
     rows, places = np.nonzero(sums[numbers])
     rows = numbers[rows]
-    return Edges(keys[rows], keys[named[rows, places]], sums[rows, places].astype(float))
+    return KeyedEdges(keys[rows], keys[named[rows, places]], sums[rows, places].astype(float))
 
 
 def links_of(graph: Tiled, aggregates: list[Handle]) -> list[Handle]:
@@ -128,4 +135,4 @@ def links_of(graph: Tiled, aggregates: list[Handle]) -> list[Handle]:
         for row, own in zip(graph.tiles, aggregates, strict=True)
         for tile, others in zip(row, panels, strict=True)
     ]
-    return [tasks.run(None, heaviest, parcels, kind) for parcels in shuffled(tasks, tile_links, senders, count)]
+    return [tasks.run(None, heaviest, parcels, kind) for parcels in parcels_sent(tasks, tile_links, senders, count)]

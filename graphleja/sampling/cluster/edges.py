@@ -17,7 +17,7 @@ from graphleja.sampling.inputs.adjacency import first_bad_weight, weight_error
 from graphleja.sampling.inputs.labels import quoted
 
 # %% ../../../nbs/2_sampling/cluster/03_edges.ipynb #f0a28364
-class Edges(NamedTuple):
+class KeyedEdges(NamedTuple):
     """Some edges, by the keys of their ends."""
 
     sources: np.ndarray
@@ -36,14 +36,14 @@ def real_numbers(column: Any) -> np.ndarray:
         raise GraphlejaError(f"Column {quoted(column.name)} must hold real numbers ({error}).") from None
 
 
-def keyed(table: Any) -> Edges:
+def keyed(table: Any) -> KeyedEdges:
     """Return the edges of one partition, having checked them."""
     sources, targets = (arrow_labels(table.iloc[:, end]) for end in (0, 1))
     weights = real_numbers(table.iloc[:, 2]) if table.shape[1] > 2 else None
     if weights is not None and (bad := first_bad_weight(weights)) is not None:
         raise weight_error(weights[bad], sources[bad].as_py(), targets[bad].as_py())
     textual = tuple(isinstance(label.as_py(), str) for labels in (sources, targets) for label in labels[:1])
-    return Edges(keys_of(sources), keys_of(targets), weights, textual)
+    return KeyedEdges(keys_of(sources), keys_of(targets), weights, textual)
 
 
 def over_partitions(tasks: Tasks, function: Callable, frame: Any, *arguments: Any) -> list[Handle]:
@@ -74,7 +74,7 @@ def smallest_of(keys: np.ndarray) -> np.ndarray:
     return distinct(keys[keys <= first[SMALLEST - 1]] if len(first) >= SMALLEST else keys)[:SMALLEST]
 
 
-def census(edges: Edges) -> Census:
+def census(edges: KeyedEdges) -> Census:
     """Return the census of one list."""
     smallest = smallest_of(np.concatenate([smallest_of(edges.sources), smallest_of(edges.targets)]))
     short = not (np.bitwise_or.reduce(edges.sources) | np.bitwise_or.reduce(edges.targets)) & LOWER

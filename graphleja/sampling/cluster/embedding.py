@@ -10,11 +10,11 @@ import numpy as np
 from scipy import sparse
 
 from graphleja.common.vectors import IN_ORDER, aligned_rows, copy_rows
-from graphleja.sampling.cluster.coarsening import find_aggregates, links_of
+from graphleja.sampling.cluster.coarsening import aggregates_by_shard, links_of
 from graphleja.sampling.cluster.diffusion import Diffusion, byte_rows
-from graphleja.sampling.cluster.edges import EdgeLists, Edges, counted_lists
+from graphleja.sampling.cluster.edges import EdgeLists, KeyedEdges, counted_lists
 from graphleja.sampling.cluster.keys import distinct, find
-from graphleja.sampling.cluster.layout import in_panels, look_up
+from graphleja.sampling.cluster.layout import fetch_values, in_panels
 from graphleja.sampling.cluster.tasks import Advance, Handle, Tasks, generator, part_of, unwatched
 from graphleja.sampling.cluster.tiles import Tiled, tiled, union
 from graphleja.sampling.method import embedding as in_memory
@@ -22,12 +22,12 @@ from graphleja.sampling.method.diffusion import Walk
 from graphleja.sampling.method.embedding import SHRINK, degree_column, run_rounds
 
 # %% ../../../nbs/2_sampling/cluster/08_embedding.ipynb #a73f6bf3
-def keys_in(lists: list[Edges]) -> np.ndarray:
+def keys_in(lists: list[KeyedEdges]) -> np.ndarray:
     """Return the sorted keys of the ends of some edges."""
     return union([ends for edges in lists for ends in (edges.sources, edges.targets)])
 
 
-def embedded_whole(lists: list[Edges], keys: np.ndarray, probes: np.ndarray, seed: int) -> np.ndarray:
+def embedded_whole(lists: list[KeyedEdges], keys: np.ndarray, probes: np.ndarray, seed: int) -> np.ndarray:
     """Return the byte rows of a graph of aggregates that fits in one task."""
     sources = find(keys, np.concatenate([edges.sources for edges in lists]))
     targets = find(keys, np.concatenate([edges.targets for edges in lists]))
@@ -51,22 +51,22 @@ def coarse_tables(
         keys = tasks.run(None, keys_in, links.lists)
         return [keys], tasks.finish([tasks.run(None, embedded_whole, links.lists, keys, probes, seed)], advance)
     coarse = tiled(tasks, links, part_of(advance, 1 / 4), both_ways_add=True)
-    blocks = embed(coarse, probes, seed, part_of(advance, 3 / 4))
+    blocks = embed_shards(coarse, probes, seed, part_of(advance, 3 / 4))
     return coarse.panel_keys, in_panels(tasks, coarse.layout, blocks)
 
 
-def owner_count(links: Edges) -> int:
+def owner_count(links: KeyedEdges) -> int:
     """Return how many aggregates name these links."""
     return len(distinct(links.sources))
 
 
-def embed(graph: Tiled, probes: np.ndarray, seed: int, advance: Advance = unwatched) -> list[Handle]:
+def embed_shards(graph: Tiled, probes: np.ndarray, seed: int, advance: Advance = unwatched) -> list[Handle]:
     """Return each shard's byte rows, which have length one or zero."""
     own_seed, coarse_seed = generator(seed).integers(2**63, size=2).tolist()
     tasks, rows = graph.tasks, Diffusion(graph, probes, own_seed)
 
     def took_coarse_rows() -> bool:
-        aggregates = find_aggregates(graph, rows.blocks, part_of(advance, AGGREGATES))
+        aggregates = aggregates_by_shard(graph, rows.blocks, part_of(advance, AGGREGATES))
         links = counted_lists(tasks, links_of(graph, aggregates), part_of(advance, LINKING))
         count = sum(tasks.results([tasks.run(None, owner_count, each) for each in links.lists]))
         if not 0 < count <= SHRINK * graph.size:
@@ -74,7 +74,7 @@ def embed(graph: Tiled, probes: np.ndarray, seed: int, advance: Advance = unwatc
         rows.blocks.clear()
         coarse_probes = graph.fetch(aggregates, probes)
         tables = coarse_tables(tasks, links, coarse_probes, coarse_seed, part_of(advance, COARSE))
-        rows.blocks = tasks.finish(look_up(tasks, *tables, aggregates))
+        rows.blocks = tasks.finish(fetch_values(tasks, *tables, aggregates))
         return True
 
     run_rounds(graph.size, partial(rows.one_round, advance=part_of(advance, ROUND)), took_coarse_rows)

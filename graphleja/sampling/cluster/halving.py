@@ -68,19 +68,19 @@ def quotas(schedule: Schedule, amounts: np.ndarray, rng: np.random.Generator) ->
     return np.transpose(found)
 
 # %% ../../../nbs/2_sampling/cluster/09_halving.ipynb #6327583d
-class Part(NamedTuple):
+class PoolPart(NamedTuple):
     """A shard's part of a pool."""
 
     rows: np.ndarray
     copies: np.ndarray
 
 
-def part_with(rows: np.ndarray, copies: np.ndarray) -> Part:
+def part_with(rows: np.ndarray, copies: np.ndarray) -> PoolPart:
     """Return the part that has these copies, without the rows that have none."""
-    return Part(rows[copies > 0], copies[copies > 0])
+    return PoolPart(rows[copies > 0], copies[copies > 0])
 
 
-def second_half(points: np.ndarray, part: Part, crowded: bool, quota: int, rng: np.random.Generator) -> np.ndarray:
+def second_half(points: np.ndarray, part: PoolPart, crowded: bool, quota: int, rng: np.random.Generator) -> np.ndarray:
     """Return how many copies of each row go second, in a halving."""
     second, odd = np.divmod(part.copies, 2)
     singles = np.flatnonzero(odd)
@@ -92,16 +92,16 @@ def second_half(points: np.ndarray, part: Part, crowded: bool, quota: int, rng: 
 
 
 def shard_lots(
-    schedule: Schedule, points: np.ndarray, whole: Part, turns: np.ndarray, rng: np.random.Generator
-) -> list[Part]:
+    schedule: Schedule, points: np.ndarray, whole: PoolPart, turns: np.ndarray, rng: np.random.Generator
+) -> list[PoolPart]:
     """Return a shard's part of each lot. `whole` has its sorted rows, with one copy each, or else their ticks."""
     quota = iter(turns.tolist())
 
-    def new_pool(size: int) -> Part:
+    def new_pool(size: int) -> PoolPart:
         unit = 1 if schedule.uniform else TICKS // size
         return part_with(whole.rows, round_at_random(whole.copies, unit, rng, next(quota)))
 
-    def split(part: Part, size: int, share: Fraction) -> tuple[Part, Part]:
+    def split(part: PoolPart, size: int, share: Fraction) -> tuple[PoolPart, PoolPart]:
         if share == Fraction(1, 2):
             second = second_half(points, part, is_crowded(size, schedule.population), next(quota), rng)
         else:

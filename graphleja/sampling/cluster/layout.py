@@ -121,7 +121,7 @@ def assembled(parts: list[tuple[np.ndarray, np.ndarray]], wanted: np.ndarray) ->
     return values
 
 
-def look_up(tasks: Tasks, names: list[Handle], values: list[Handle], wanted: list[Handle]) -> list[Handle]:
+def fetch_values(tasks: Tasks, names: list[Handle], values: list[Handle], wanted: list[Handle]) -> list[Handle]:
     """Return the values of each shard's wanted vertices, from tables with these names and values."""
     return sweep(
         tasks,

@@ -11,8 +11,8 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError
 from graphleja.sampling.cluster.edges import labels_by_key, read_edges
-from graphleja.sampling.cluster.embedding import degree_scale, embed, points_of
-from graphleja.sampling.cluster.halving import Part, Schedule, in_ticks, quotas, shard_lots
+from graphleja.sampling.cluster.embedding import degree_scale, embed_shards, points_of
+from graphleja.sampling.cluster.halving import PoolPart, Schedule, in_ticks, quotas, shard_lots
 from graphleja.sampling.cluster.keys import distinct, find, range_of
 from graphleja.sampling.cluster.measures import law_on, measure_on
 from graphleja.sampling.cluster.tasks import Handle, Tasks, generator, stage
@@ -33,7 +33,7 @@ class Lot(NamedTuple):
     copies: np.ndarray
 
 
-def joined(lots: Any) -> Lot:
+def joined_lots(lots: Any) -> Lot:
     """Return several lots as one."""
     return Lot(*map(np.concatenate, zip(*lots, strict=True)))
 
@@ -57,7 +57,7 @@ def survivors(
     free = np.flatnonzero((chances > 0) & (find(orders.taken, keys) < 0))
     order = sorted_in_space(points, free, rng) if len(free) else free
     amounts = np.ones_like(order) if orders.schedule.uniform else in_ticks(chances[order], orders.ticks)
-    parts = shard_lots(orders.schedule, points, Part(order, amounts), orders.turns, rng)
+    parts = shard_lots(orders.schedule, points, PoolPart(order, amounts), orders.turns, rng)
     return [Lot(keys[kept], points[kept], chances[kept], weights[kept], copies) for kept, copies in parts]
 
 
@@ -104,7 +104,9 @@ class Work:
     def rows(self) -> list[Handle]:
         """The diffused rows of each shard."""
         with stage("Mapping the graph") as advance:
-            return embed(self.graph, self.probes(), int(generator(self.seed, DIFFUSING).integers(2**63)), advance)
+            return embed_shards(
+                self.graph, self.probes(), int(generator(self.seed, DIFFUSING).integers(2**63)), advance
+            )
 
     def described(self, keys: np.ndarray) -> Lot:
         """Return the lot of some vertices that were picked before."""
@@ -129,4 +131,4 @@ class Work:
         orders = [Orders(schedule, turns[k], int(ticks[k]), taken[homes == k], scale, seeds[k]) for k in range(shards)]
         parts = self.tasks.each(survivors, graph.keys, self.rows, graph.degrees, law.values, self.wanted.values, orders)
         with stage("Halving") as advance:
-            return [joined(lot) for lot in zip(*self.tasks.results(parts, advance), strict=True)]
+            return [joined_lots(lot) for lot in zip(*self.tasks.results(parts, advance), strict=True)]

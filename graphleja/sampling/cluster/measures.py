@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, warn
+from graphleja.common.errors import GraphlejaError
 from graphleja.sampling.cluster.edges import real_numbers
 from graphleja.sampling.cluster.keys import arrow_labels, checksum, distinct, find, keys_of, range_of
-from graphleja.sampling.cluster.shuffle import opened, shuffled
+from graphleja.sampling.cluster.shuffle import parcel_records, parcels_sent
 from graphleja.sampling.cluster.tasks import Handle
 from graphleja.sampling.cluster.tiles import PIECE, Tiled
 from graphleja.sampling.inputs.containers import is_a
 from graphleja.sampling.inputs.importance import DEFENSIVE, NO_IMPORTANCE, means_degree
 from graphleja.sampling.inputs.labels import quoted
-from graphleja.sampling.inputs.lookup import by_label
+from graphleja.sampling.inputs.lookup import by_label, warn_of_strangers
 from graphleja.sampling.inputs.measures import NO_DEGREES, Measure, are_equal, inverse_degrees, measure_name, total_of
 
 # %% ../../../nbs/2_sampling/cluster/10_measures.ipynb #40cf6138
@@ -69,7 +69,7 @@ def to_shards(table: Any, shards: int, what: str) -> tuple[np.ndarray, np.ndarra
 
 def numbers_of_shard(parcels: Any, keys: np.ndarray) -> np.ndarray:
     """Return the number of each of a shard's vertices, or NaN."""
-    records = opened(parcels, NUMBER)
+    records = parcel_records(parcels, NUMBER)
     places, numbers = find(keys, records["key"].copy()), np.full(len(keys), np.nan)
     numbers[places[places >= 0]] = records["number"][places >= 0]
     return numbers
@@ -86,7 +86,7 @@ class Faults(NamedTuple):
 
 def faults_of(parcels: Any, keys: np.ndarray, numbers: np.ndarray, weights: np.ndarray) -> Faults:
     """Return a shard's faults. A vertex needs a number if it has a weight."""
-    records, blank = opened(parcels, NUMBER), np.isnan(numbers) & (weights > 0)
+    records, blank = parcel_records(parcels, NUMBER), np.isnan(numbers) & (weights > 0)
     places = find(keys, records["key"].copy())
     known = records[places >= 0]
     disputed = known["key"][known["number"] != numbers[places[places >= 0]]]
@@ -99,7 +99,7 @@ Namer = Callable[[np.ndarray], Any]  # gives the label of the first of some keys
 def own_numbers(graph: Tiled, table: Any, needed: list[Handle], what: str, name_of: Namer) -> list[Handle]:
     """Return the user's numbers by shard. They must have one wherever `needed` is positive."""
     tasks, shards = graph.tasks, graph.layout.shards
-    sent = shuffled(tasks, to_shards, [(part, shards, what) for part in table.to_delayed()], shards)
+    sent = parcels_sent(tasks, to_shards, [(part, shards, what) for part in table.to_delayed()], shards)
     numbers = tasks.each(numbers_of_shard, sent, graph.keys)
     faults = tasks.results(tasks.each(faults_of, sent, graph.keys, numbers, needed))
     blank, examples, disputed, strangers = zip(*faults, strict=True)
@@ -110,8 +110,7 @@ def own_numbers(graph: Tiled, table: Any, needed: list[Handle], what: str, name_
         )
     if len(keys := np.concatenate(disputed)):
         raise GraphlejaError(f"The {what} gives vertex {quoted(name_of(keys))} different numbers: keep one.")
-    if sum(strangers) and what == "measure":
-        warn(f"The mean leaves out {sum(strangers):,} of the measure's labels, which are not in the graph.")
+    warn_of_strangers(sum(strangers), what)
     return numbers
 
 # %% ../../../nbs/2_sampling/cluster/10_measures.ipynb #bf7e39d2

@@ -41,7 +41,7 @@ def parcels(sender: int, destinations: np.ndarray, records: np.ndarray, count: i
     return pd.DataFrame({"to": served, "sender": np.full(len(served), sender), "contents": contents})
 
 
-def opened(table: Any, kind: np.dtype, senders: slice = slice(None)) -> np.ndarray:
+def parcel_records(table: Any, kind: np.dtype, senders: slice = slice(None)) -> np.ndarray:
     """Return the records in a table of parcels, in the order of their senders; or of those that a slice selects."""
     import pyarrow as pa
 
@@ -60,7 +60,7 @@ def packed(pack: Callable, sender: int, count: int, *arguments: Any) -> Any:
     return parcels(sender, destinations, records, count)
 
 
-def shuffled(tasks: Tasks, pack: Callable, senders: Sequence[tuple], count: int) -> list[Handle]:
+def parcels_sent(tasks: Tasks, pack: Callable, senders: Sequence[tuple], count: int) -> list[Handle]:
     """Return the table of parcels that each of `count` destinations is sent.
 
     `pack(*arguments)` gives some records' destinations and the records, for the arguments of each sender.

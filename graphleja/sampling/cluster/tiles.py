@@ -15,10 +15,17 @@ from scipy import sparse
 from graphleja.common.compiled import compiled
 from graphleja.common.errors import GraphlejaError
 from graphleja.common.vectors import prefetch
-from graphleja.sampling.cluster.edges import EdgeLists, Edges
+from graphleja.sampling.cluster.edges import EdgeLists, KeyedEdges
 from graphleja.sampling.cluster.keys import AHEAD, checksum, distinct, find, integer_key, range_of
 from graphleja.sampling.cluster.layout import Layout, assembled, check_memory, entries_for, in_panels
-from graphleja.sampling.cluster.shuffle import as_entries, entry_keys, entry_kind, entry_weights, opened, shuffled
+from graphleja.sampling.cluster.shuffle import (
+    as_entries,
+    entry_keys,
+    entry_kind,
+    entry_weights,
+    parcel_records,
+    parcels_sent,
+)
 from graphleja.sampling.cluster.tasks import Advance, Handle, Tasks, part_of, unwatched
 from graphleja.sampling.inputs.adjacency import DIRECTED, added_up
 
@@ -59,7 +66,9 @@ PIECE = 2**21  # edges that one task sends: the shuffle makes several copies of 
 LISTED, REVERSED = slice(0, None, 2), slice(1, None, 2)  # senders
 
 
-def to_tiles(edges: Edges, start: int, reverse: bool, layout: Layout, kind: np.dtype) -> tuple[np.ndarray, np.ndarray]:
+def to_tiles(
+    edges: KeyedEdges, start: int, reverse: bool, layout: Layout, kind: np.dtype
+) -> tuple[np.ndarray, np.ndarray]:
     """Return the number of the tile for each of a piece of the edges, and their records."""
     piece = slice(start, start + PIECE)
     ends = edges.sources[piece], edges.targets[piece]
@@ -70,7 +79,7 @@ def to_tiles(edges: Edges, start: int, reverse: bool, layout: Layout, kind: np.d
 
 def row_keys(parcels: Any, kind: np.dtype) -> np.ndarray:
     """Return the distinct rows that a tile was sent."""
-    return distinct(entry_keys(opened(parcels, kind), "row"))
+    return distinct(entry_keys(parcel_records(parcels, kind), "row"))
 
 
 def union(tables: list[np.ndarray]) -> np.ndarray:
@@ -114,7 +123,9 @@ def facts_of(
 
 def built(parcels: Any, kind: np.dtype, rows: np.ndarray, columns: np.ndarray, both_ways_add: bool) -> Tile:
     """Return the tile that these parcels make."""
-    listed, mirrored = (block_of(opened(parcels, kind, senders), rows, columns) for senders in (LISTED, REVERSED))
+    listed, mirrored = (
+        block_of(parcel_records(parcels, kind, senders), rows, columns) for senders in (LISTED, REVERSED)
+    )
     block = listed + mirrored if both_ways_add else listed.maximum(mirrored)
     return as_tile(block, facts_of(block, listed, rows, columns))
 
@@ -219,7 +230,7 @@ def tiled(tasks: Tasks, edges: EdgeLists, advance: Advance = unwatched, both_way
     kind = entry_kind(edges.short, np.float64 if edges.weighted else None)
     pieces = [(k, start) for k, length in enumerate(edges.lengths) for start in range(0, length, PIECE)]
     senders = [(edges.lists[k], start, reverse, layout, kind) for k, start in pieces for reverse in (False, True)]
-    sent = shuffled(tasks, to_tiles, senders, layout.tiles)
+    sent = parcels_sent(tasks, to_tiles, senders, layout.tiles)
     senders.clear()
     edges.lists.clear()
     by_shard = [sent[first : first + layout.panels] for first in range(0, layout.tiles, layout.panels)]

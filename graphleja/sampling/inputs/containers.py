@@ -82,7 +82,7 @@ def plain_column(column: Any) -> Any:
     return column.to_pandas(integer_object_nulls=True, date_as_object=False).rename(None)
 
 # %% ../../../nbs/2_sampling/inputs/12_containers.ipynb #db0f7734
-def as_matrix(column: Any) -> np.ndarray | None:
+def vector_matrix(column: Any) -> np.ndarray | None:
     """Return an Arrow column of equally long lists of floats as a matrix, or None if it is anything else."""
     import pyarrow as pa
     import pyarrow.compute as pc
@@ -102,7 +102,7 @@ def pandas_column(column: Any, name: Any) -> Any:
         if str(column.dtype) in ("Object", "Int128", "UInt128"):  # which Arrow has no type for
             return pd.Series(column.to_list(), name=name)
         column = column.to_arrow()
-    if (matrix := as_matrix(column)) is None:
+    if (matrix := vector_matrix(column)) is None:
         return plain_column(column).rename(name)
     names = None if name is None else [f"{name}_{place}" for place in range(matrix.shape[1])]
     return pd.DataFrame(matrix, columns=names, copy=False)

@@ -5,7 +5,7 @@ __all__ = ['Graph']
 
 # %% ../../../nbs/2_sampling/inputs/03_graph.ipynb #5443a8b7
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -46,6 +46,8 @@ class Points:
     coordinates: Any  # an array or a sparse matrix
     order: np.ndarray | None = None
     metric: str = "euclidean"  # or "cosine"
+    given: np.ndarray | None = None  # the coordinates as they came, if a file of points could hold them so
+    options: Mapping[str, str] = field(default_factory=dict)  # those of `pick` that would join them alike
 
 # %% ../../../nbs/2_sampling/inputs/03_graph.ipynb #0232cab1
 @dataclass(frozen=True, eq=False, repr=False)
@@ -96,7 +98,7 @@ class Graph:
         return "\n".join(["Graph: " + ", ".join(counts), *self.notes])
 
 # %% ../../../nbs/2_sampling/inputs/03_graph.ipynb #70a486c8
-def edge_weights(weights: Any, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray) -> np.ndarray:
+def checked_weights(weights: Any, rows: np.ndarray, columns: np.ndarray, labels: np.ndarray) -> np.ndarray:
     """Return the weights as floats, or raise an error that names the first edge at fault."""
     try:
         if (kind := np.asarray(weights[:1]).dtype).kind in "cmM":
@@ -126,7 +128,7 @@ def from_codes(
     given = label_array(labels)
     labels, order = sorted_labels(given)
     rows, columns = (np.asarray(codes) if len(codes) else np.zeros(0, np.int32) for codes in (rows, columns))
-    weights = None if weights is None else edge_weights(weights, rows, columns, given)
+    weights = None if weights is None else checked_weights(weights, rows, columns, given)
     if order is not None:
         row_of = np.empty(len(labels), np.int32)
         row_of[order] = np.arange(len(labels))

@@ -6,12 +6,13 @@ __all__ = []
 # %% ../../../nbs/2_sampling/inputs/05_lookup.ipynb #9e46f0bf
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, doubt, warn
 from graphleja.sampling.inputs.containers import as_pandas, column_names, is_a, is_columnar, stored_index
 from graphleja.sampling.inputs.frames import adjacency_table
 from graphleja.sampling.inputs.graph import Graph
@@ -19,7 +20,7 @@ from graphleja.sampling.inputs.labels import as_index, factorized, label_array, 
 from graphleja.sampling.inputs.questions import as_array
 
 # %% ../../../nbs/2_sampling/inputs/05_lookup.ipynb #655e2e08
-def counts_rows(index: Any) -> bool:
+def is_row_count(index: Any) -> bool:
     """Return whether a pandas index counts up from 0, once or, as Dask's partitions do, several times."""
     if index.dtype.kind not in "iu":
         return False
@@ -36,7 +37,7 @@ def by_label(data: Any) -> Any:
     has_vertex = column_names(data).count("vertex") == 1
     if is_a(data, "dask.dataframe", "Series", "DataFrame"):
         data = data.compute()
-        if not has_vertex and data.index.name is None and counts_rows(data.index):
+        if not has_vertex and data.index.name is None and is_row_count(data.index):
             return None
     if not (has_vertex or stored_index(data) or is_a(data, "pandas", "Series", "DataFrame")):
         return None
@@ -103,6 +104,25 @@ def look_up(data: Any, wanted: np.ndarray, among: np.ndarray, what: str) -> tupl
         )
     return entries, found
 
+# %% ../../../nbs/2_sampling/inputs/05_lookup.ipynb #13f3390b
+def count_labels_in(data: Any) -> int:
+    """Return how many distinct labels a mapping, Series or DataFrame has."""
+    if isinstance(data, Mapping) or data.index.is_unique:
+        return len(data)
+    return len(data.index.dropna().drop_duplicates())
+
+
+def warn_of_strangers(count: int, what: str) -> None:
+    """Warn that a table of `what` has rows for `count` vertices that are not in the graph, if it has any."""
+    if count > 0:
+        warn(
+            doubt(
+                f"The graph lacks {count:,} of the vertices in the {what}, so the mean leaves them out. If they belong "
+                "to the population but have no edges, list every vertex with --vertices "
+                "(in Python, vertices= of read_graph, or add them to the graph)."
+            )
+        )
+
 # %% ../../../nbs/2_sampling/inputs/05_lookup.ipynb #440d316b
 def check_order(source: Any, graph: Graph, data: Any, what: str) -> None:
     """Raise an error if `data` is a bare array, and the graph's `source` shows no order for it to follow."""
@@ -117,12 +137,25 @@ def check_order(source: Any, graph: Graph, data: Any, what: str) -> None:
         )
 
 
+@dataclass(frozen=True, eq=False)
+class ByRow:
+    """What `for_each_vertex` gave, marked so that it is not matched to the graph a second time."""
+
+    entries: Any
+    name: Any = None  # of the user's column
+
+
 def for_each_vertex(graph: Graph, data: Any, what: str) -> Any:
     """Return `data` with an entry for each row of the graph, in order: an array, a Series or a DataFrame."""
+    if isinstance(data, ByRow):
+        return data.entries
     if (labelled := by_label(data)) is not None:
-        return look_up(labelled, graph.labels, graph.labels, what)[0]
+        entries, found = look_up(labelled, graph.labels, graph.labels, what)
+        warn_of_strangers(count_labels_in(labelled) - int(found.sum()), what)
+        return entries
     entries = as_array(data, what)
-    entries = entries.T if entries.shape == (1, len(graph.labels)) else entries  # as from a sparse matrix's sum(0)
+    if entries.shape == (1, len(graph.labels)):  # as from a sparse matrix's sum(0)
+        entries = entries.T
     if len(entries) != len(graph.labels):
         raise GraphlejaError(
             f"The {what} have length {len(entries):,}, but the graph has {len(graph.labels):,} vertices: "

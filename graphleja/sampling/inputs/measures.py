@@ -4,20 +4,19 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/inputs/06_measures.ipynb #51e82db1
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, warn
+from graphleja.common.errors import GraphlejaError
+from graphleja.common.options import MEASURES, plain_word
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import quoted
-from graphleja.sampling.inputs.lookup import by_label, for_each_vertex
+from graphleja.sampling.inputs.lookup import for_each_vertex
 from graphleja.sampling.inputs.questions import questions
 
 # %% ../../../nbs/2_sampling/inputs/06_measures.ipynb #ad7d9c7c
-MEASURES = ("uniform", "degree", "inverse-degree")
 NO_DEGREES = "The graph has no edges, so every degree is 0: use measure='uniform'."
 
 
@@ -25,7 +24,7 @@ def measure_name(measure: Any) -> str | None:
     """Return which of MEASURES is meant, or None if this is the user's own weights."""
     if measure is not None and not isinstance(measure, str):
         return None
-    if (name := "uniform" if measure is None else measure.lower().replace("_", "-")) not in MEASURES:
+    if (name := "uniform" if measure is None else plain_word(measure)) not in MEASURES:
         choices = ", ".join(map(repr, MEASURES))
         raise GraphlejaError(f"There is no measure {measure!r}: use {choices}, or a weight for each vertex.")
     return name
@@ -71,10 +70,6 @@ def own_weights(graph: Graph, measure: Any) -> np.ndarray:
             f"The measure has no weight (or NaN) for {blank.sum():,} of the {len(weights):,} vertices, such as "
             f"{quoted(graph.labels[blank.argmax()])}: give each a weight, or 0 to leave it out."
         )
-    if (labelled := by_label(measure)) is not None and len(labelled) > len(weights):
-        keys = labelled.keys() if isinstance(labelled, Mapping) else labelled.index.dropna().drop_duplicates()
-        if (spare := len(keys) - len(weights)) > 0:
-            warn(f"The mean leaves out {spare:,} of the measure's {len(keys):,} labels, which are not in the graph.")
     return weights
 
 # %% ../../../nbs/2_sampling/inputs/06_measures.ipynb #a3db293d

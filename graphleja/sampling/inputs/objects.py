@@ -201,19 +201,19 @@ def list_edge_index(index: Any, weights: Any = None, size: Any = None) -> Listin
     return Listing(rows, columns, on_host(weights), np.arange(size), notes)
 
 
-def part_of(data: Any, name: str) -> Any:
+def attribute_of(data: Any, name: str) -> Any:
     """Return an object's attribute or a mapping's entry, or None."""
     return data.get(name) if isinstance(data, Mapping) else getattr(data, name, None)
 
 
 def list_geometric(data: Any) -> Listing:
     """Return the listing of an object or mapping that has an `edge_index`."""
-    index, weights, size = (part_of(data, name) for name in ("edge_index", "edge_weight", "num_nodes"))
+    index, weights, size = (attribute_of(data, name) for name in ("edge_index", "edge_weight", "num_nodes"))
     found = list_edge_index(index, weights, size)
     if weights is not None:
         return found
     for name in "weight", "edge_attr":
-        shape = tuple(getattr(part_of(data, name), "shape", ()))
+        shape = tuple(getattr(attribute_of(data, name), "shape", ()))
         if shape in ((len(found.rows),), (len(found.rows), 1)):
             note = f"{name} was not used; if it holds the edges' weights, set data.edge_weight = data.{name}.flatten()."
             return found._replace(notes=(*found.notes, note))
@@ -230,4 +230,4 @@ def list_object(source: Any) -> Listing | None:
         return list_networkit(source)
     if is_a(source, "libpysal.weights", "W", "WSP") or is_a(source, "libpysal.graph", "Graph"):
         return list_pysal(source)
-    return None if part_of(source, "edge_index") is None else list_geometric(source)
+    return None if attribute_of(source, "edge_index") is None else list_geometric(source)

@@ -54,7 +54,7 @@ def draw_picks(ax: Any, places: np.ndarray, labels: np.ndarray, times: np.ndarra
             ax.annotate(text if len(text) <= 24 else text[:23] + "…", places[k], (5, -10 if turn % 2 else 4), **plain)
 
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #2cb121e6
-def draw(graph: Graph, rows: np.ndarray, method: str, pos: Any = None, ax: Any = None) -> Any:
+def plot_sample(graph: Graph, rows: np.ndarray, method: str, pos: Any = None, ax: Any = None) -> Any:
     """Draw a graph with these rows marked, and return the axes."""
     pos = None if pos is None else for_each_vertex(graph, pos, "positions")
     places = layout(graph.adjacency) if pos is None else as_points(pos, graph.labels)

@@ -15,6 +15,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError, doubt, is_doubt, warn, whole_number
+from graphleja.common.options import OPTIONS
 from graphleja.common.progress import busy
 from graphleja.sampling.inputs.graph import Graph, Points, sorted_labels
 from graphleja.sampling.inputs.labels import quoted
@@ -113,6 +114,7 @@ def bandwidth_notes(distances: np.ndarray, bandwidth: float | None) -> list[str]
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #78f82560
 METRICS = ("euclidean", "cosine")
 NEIGHBOURS = 10
+MOST_NAMED = 10  # columns that a sheet lists by name; more are an embedding, which fills its table
 
 
 @dataclass(frozen=True)
@@ -137,6 +139,19 @@ class Joining:
             raise GraphlejaError("The cosine metric is for embeddings, and latlon for places: leave one of them out.")
         if not isinstance(self.exact, bool | np.bool_ | None):
             raise GraphlejaError(f"exact must be True, False or None, not {quoted(self.exact)}.")
+
+    def as_options(self, names: Sequence) -> dict[str, str]:
+        """Return the options of `pick` that join a file's columns, called `names`, in this way."""
+        columns = ",".join(map(str, names))
+        options = {
+            "points": columns if 0 < len(names) <= MOST_NAMED and not columns[:1].isdigit() else "all",
+            "latlon": "yes" if self.latlon else "",
+            "metric": self.metric,
+            "neighbours": str(self.k),
+            "bandwidth": str(self.bandwidth or ""),
+            "exact": "yes" if self.exact else "",
+        }
+        return {name: text for name, text in options.items() if text != OPTIONS[name].default}
 
 
 def checked_magnitudes(cloud: Cloud, labels: np.ndarray) -> np.ndarray:
@@ -164,9 +179,12 @@ def scaled_cloud(cloud: Cloud, labels: np.ndarray, metric: str) -> tuple[Cloud, 
 def joined_points(matrix: Any, given: np.ndarray, names: Sequence, how: Joining, notes: Sequence[str] = ()) -> Graph:
     """Return the graph of a matrix's rows, whose labels are `given`. Columns that have `names` are looked over."""
     labels, order = sorted_labels(given)
+    as_given = None if sp.issparse(matrix) else matrix  # degrees are about to become places on the globe
     if sp.issparse(matrix) and matrix.shape[1] <= SKETCH_WIDTH:  # no larger than the sketch would be
         matrix = matrix.toarray()
     matrix = by_rows(from_degrees(matrix, names) if how.latlon else matrix)
+    if as_given is not None and not how.latlon:
+        as_given = matrix  # the same numbers, so there is no need to hold them twice
     cloud = whole_cloud(matrix) if order is None else whole_cloud(matrix).take(order)
     with busy(SEARCHING):
         cloud, vertices, unit = scaled_cloud(cloud, labels, how.metric)
@@ -181,7 +199,8 @@ def joined_points(matrix: Any, given: np.ndarray, names: Sequence, how: Joining,
         notes.append(f"Points that are all zeros ({which}) have no direction, and were given no edges.")
     for note in filter(is_doubt, notes):
         warn(note)
-    return Graph(weights, labels, tuple(notes), _order=order, _tidy=True, _points=Points(matrix, order, how.metric))
+    points = Points(matrix, order, how.metric, as_given, how.as_options(names))
+    return Graph(weights, labels, tuple(notes), _order=order, _tidy=True, _points=points)
 
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #93014b64
 def knn_graph(

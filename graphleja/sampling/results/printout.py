@@ -157,8 +157,10 @@ def kind_of(figures: Figures) -> str:
     return "share" if all(row.category is not None for row in figures.rows) else "mean"
 
 
-def estimate_report(figures: Figures, confidence: float, notes: tuple[str, ...]) -> Report:
-    """Return an estimate laid out for reading."""
+def estimate_report(
+    figures: Figures, confidence: float, notes: tuple[str, ...], all_rows: str = "to_frame()"
+) -> Report:
+    """Return an estimate laid out for reading. `all_rows` is what gives the rows that do not fit."""
     design, means, (corner, names), kind = figures.design, figures.means, row_names(figures), kind_of(figures)
     numbers = np.c_[means.mean, means.stderr, means.low, means.high]
     if len(names) == 1 and kind != "share" and figures.by is None:
@@ -173,7 +175,7 @@ def estimate_report(figures: Figures, confidence: float, notes: tuple[str, ...])
     if np.ptp(means.n):
         table = [[*row, count] for row, count in zip(table, ["n", *(f"{n:,}" for n in means.n)], strict=False)]
     hidden = len(figures.rows) - MOST_ROWS
-    more = [f"And {counted(hidden, 'more row')}: see to_frame()."] if hidden > 0 else []
+    more = [f"And {counted(hidden, 'more row')}: see {all_rows}."] if hidden > 0 else []
     picks = counted(figures.answering, f"{design.method} pick")
     held = f" and {counted(len(design.in_hand), 'answer')} in hand," if design.in_hand else ""
     among = counted(design.vertices, "vertex", "vertices")

@@ -29,7 +29,7 @@ STEPS = (10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71,
 SIZES = (*STEPS, *(10 * n for n in STEPS), 1000)  # nearly even on a logarithmic axis
 
 
-def centred(f: np.ndarray, nu: np.ndarray) -> np.ndarray:
+def less_mean(f: np.ndarray, nu: np.ndarray) -> np.ndarray:
     """Return `f` less its mean, with a column for each function, so that an estimate from it is an error."""
     return (f - nu @ f).reshape(len(nu), -1)
 
@@ -51,7 +51,7 @@ def leja_run(G: Kernel, n: int, start: int) -> np.ndarray:
 # %% ../../../nbs/4_studies/paper/02_repeats.ipynb #9295fc6b
 def paper_trial(G: Kernel, f: np.ndarray, rng: np.random.Generator, sizes: Sequence[int] = SIZES) -> Trial:
     """Return the errors of the paper's three methods, for the measure that `G` was built for."""
-    f, longest = centred(f, G.measure), max(sizes)
+    f, longest = less_mean(f, G.measure), max(sizes)
     at_leja = f[leja_run(G, longest, int(rng.integers(len(f))))]
     return {
         "expected": np.sqrt(G.measure @ f**2 / np.reshape(sizes, (-1, 1))),
@@ -64,7 +64,7 @@ def paper_trial(G: Kernel, f: np.ndarray, rng: np.random.Generator, sizes: Seque
 def trial(G: Kernel, graph: Any, f: np.ndarray, rng: np.random.Generator, sizes: Sequence[int] = SIZES) -> Trial:
     """Return the errors of all four methods. Scrambled sees only `graph`, whose labels are its row numbers."""
     picks = sample(graph, max(sizes), measure=G.measure, rng=rng).vertices
-    return paper_trial(G, f, rng, sizes) | {"Scrambled": prefix_means(centred(f, G.measure)[picks], sizes)}
+    return paper_trial(G, f, rng, sizes) | {"Scrambled": prefix_means(less_mean(f, G.measure)[picks], sizes)}
 
 # %% ../../../nbs/4_studies/paper/02_repeats.ipynb #f47adeff
 @dataclass(frozen=True)

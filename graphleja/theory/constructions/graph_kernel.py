@@ -10,6 +10,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.common.options import CONSTRUCTIONS
 from graphleja.theory.constructions.diagonal import diagonal_modification, v_laplacian
 from graphleja.theory.constructions.householder import householder_transform
 from graphleja.theory.constructions.scaling import scaled_to, with_pagerank
@@ -17,7 +18,6 @@ from graphleja.theory.numerics.checks import probability_vector
 from graphleja.theory.numerics.storage import Kernel, with_parts
 
 # %% ../../../nbs/1_theory/constructions/04_graph_kernel.ipynb #0b80c469
-CONSTRUCTIONS = ("scaling", "diagonal", "householder")
 ALPHA = 0.05  # the paper's share for the PageRank term
 TWIN_GAP = 1e-6  # far above the width of a tie, and far below anything that the graph says
 USUAL_WEIGHTS = (1e-3, 1e9)  # below, the PageRank term drowns the graph; above, rounding drowns the PageRank term

@@ -27,7 +27,7 @@ DENSE_MARGIN = 1e-12  # the rounding of an eigenvalue is at most about N times 2
 LANCZOS_TOLERANCE = 1e-5  # the least eigenvalues of a graph crowd together, so each further digit is dear
 
 
-def centred(matrix: np.ndarray) -> np.ndarray:
+def double_centred(matrix: np.ndarray) -> np.ndarray:
     """Return P G P: the matrix with the means of its rows and columns removed."""
     matrix = matrix - matrix.mean(axis=0)
     return matrix - matrix.mean(axis=1, keepdims=True)
@@ -61,7 +61,7 @@ def least_curvature(G: Any) -> tuple[float, float]:
         return curvature_by_lanczos(G)
     matrix = G if isinstance(G, np.ndarray) else G.toarray()
     matrix = matrix / (abs(matrix).sum(axis=1).max() or 1)
-    return float(np.linalg.eigvalsh(centred(matrix) + 1 / size)[0]), DENSE_MARGIN
+    return float(np.linalg.eigvalsh(double_centred(matrix) + 1 / size)[0]), DENSE_MARGIN
 
 # %% ../../../nbs/1_theory/numerics/04_definiteness.ipynb #99e3ece0
 WITNESS_STEPS = 20  # products with G: cheap beside the run of points that raised the suspicion

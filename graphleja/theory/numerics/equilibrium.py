@@ -5,10 +5,10 @@ __all__ = []
 
 # %% ../../../nbs/1_theory/numerics/05_equilibrium.ipynb #315709bd
 import numpy as np
-import scipy  # which loads scipy.optimize only when it is first used
+import scipy
 
 from graphleja.common.errors import GraphlejaError
-from graphleja.theory.numerics.definiteness import centred, is_dominant, least_curvature
+from graphleja.theory.numerics.definiteness import double_centred, is_dominant, least_curvature
 
 # %% ../../../nbs/1_theory/numerics/05_equilibrium.ipynb #230dfbb4
 GUESSES = 12  # exchanging many variables at once can cycle, and the slow method is there to fall back on
@@ -53,7 +53,7 @@ LARGEST_SHIFT = 100  # completing a square adds slope² / curvature to the energ
 
 def square_and_slope(G: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Return Y and b, for a conditionally positive semi-definite G with entries of size about 1."""
-    curvatures, directions = scipy.linalg.eigh(centred(G))
+    curvatures, directions = scipy.linalg.eigh(double_centred(G))
     slopes = directions.T @ (G.mean(axis=1) - G.mean())
     curved = curvatures > LEAST_CURVATURE * max(curvatures[-1], 1)
     squared = curved & (slopes**2 <= LARGEST_SHIFT * curvatures)

@@ -1,0 +1,1 @@
+"""A sheet as a saved sample: `write_sheet` and `read_sheet`."""
