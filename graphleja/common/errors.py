@@ -10,6 +10,7 @@ import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from enum import Enum, auto
 from typing import Any
 
@@ -70,10 +71,14 @@ def all_but(kind: Kind, notes: Iterable[str]) -> tuple[str, ...]:
 
 # %% ../../nbs/0_common/00_errors.ipynb #df626985
 INSIDE = ("graphleja", "contextlib")  # the second stands between a `with` and the package's own managers
+WITHHELD: ContextVar[list[str] | None] = ContextVar("withheld", default=None)
 
 
 def warn(message: str) -> None:
     """Issue a note as a `GraphlejaWarning`, from the nearest caller outside the package."""
+    if (withheld := WITHHELD.get()) is not None:
+        withheld.append(message)
+        return
     frame = sys._getframe(1)
     level = 2
     while frame.f_back is not None and frame.f_globals.get("__name__", "").partition(".")[0] in INSIDE:
@@ -86,7 +91,7 @@ def warn(message: str) -> None:
 
 @contextmanager
 def gathered_warnings() -> Iterator[list[str]]:
-    """Hold back the package's warnings, and give their notes in a list that fills as they come."""
+    """Hold back the package's warnings in every thread, and give their notes in a list that fills as they come."""
     notes: list[str] = []
     with warnings.catch_warnings():
         warnings.simplefilter("always", GraphlejaWarning)
@@ -103,9 +108,20 @@ def gathered_warnings() -> Iterator[list[str]]:
 
 
 @contextmanager
+def withheld_notes() -> Iterator[list[str]]:
+    """Do the same for this thread alone. A library must, since it cannot have the process's filters to itself."""
+    notes: list[str] = []
+    before = WITHHELD.set(notes)
+    try:
+        yield notes
+    finally:
+        WITHHELD.reset(before)
+
+
+@contextmanager
 def warnings_about(name: str) -> Iterator[None]:
     """Put a name, such as a file's, before each warning that arises in a block."""
-    with gathered_warnings() as notes:
+    with withheld_notes() as notes:
         yield
     for note in map(as_note, notes):
         warn(Note(f"{name}: {note.text}", note.kind))

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, doubt, excerpt, gathered_warnings, warn
+from graphleja.common.errors import GraphlejaError, doubt, excerpt, warn, withheld_notes
 from graphleja.files.sheet.format import unguarded
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.tables.answers import ANSWERS, MISSING, answer_key, parse_column
@@ -183,7 +183,7 @@ def parsed_column(cells: Cells, name: str, as_labels: bool = False) -> pd.Series
     if len(styles) == 1:
         return parse_column(texts, name, style=styles[0], as_labels=as_labels)
     parts = []
-    with suppress(GraphlejaError), gathered_warnings() as said:  # the column as a whole will show any fault
+    with suppress(GraphlejaError), withheld_notes() as said:  # the column as a whole will show any fault
         parts = [parse_column(texts[cells.styles == style], name, style=style) for style in styles]
     if as_labels or not parts or any(part.dtype.kind != "f" for part in parts):
         return parse_column(texts, name, style=STRICTEST_STYLE, as_labels=as_labels)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, gathered_warnings, warn
+from graphleja.common.errors import GraphlejaError, warn, withheld_notes
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.questions import Cells, Request, answers_as_typed, lenient_column, sheet_cells
 from graphleja.sampling.inputs.containers import column_names
@@ -90,7 +90,7 @@ def carried_column(sheet: Sheet, cells: Cells, name: str, is_question: bool) -> 
 def carried_cells(sheet: Sheet) -> tuple[dict[str, dict[str, str]], dict[str, dict[str, str]]]:
     """Return the cells of a sheet's kept columns, and of all its user's."""
     cells = sheet_cells(sheet, Request())
-    with gathered_warnings():  # nothing is being estimated
+    with withheld_notes():  # nothing is being estimated
         questions = answers_as_typed(sheet).columns
         typed = {name: carried_column(sheet, cells, name, name in questions) for name in cells.users}
     return {name: carried_column(sheet, cells, name, False) for name in sheet.kept}, typed

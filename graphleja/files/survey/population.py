@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.sparse import csr_array
 
-from graphleja.common.errors import GraphlejaError, excerpt, gathered_warnings
+from graphleja.common.errors import GraphlejaError, excerpt, withheld_notes
 from graphleja.files.recipes.option_files import noted_values, option_file
 from graphleja.files.sheet.format import listed_names, measure_column
 from graphleja.files.sheet.merging import Sheet
@@ -46,7 +46,7 @@ def misfit(sheet: Sheet, weights: pd.Series) -> str:
 def positive_weights(path: Path, column: str, sheet: Sheet) -> pd.Series | None:
     """Return the positive entries of a file's column of numbers, or None if it has no such column."""
     try:
-        with gathered_warnings():  # they were given when the sheet was drawn
+        with withheld_notes():  # they were given when the sheet was drawn
             table = read_values(path, [column] if column else [], sheet.entries)
     except GraphlejaError:
         return None

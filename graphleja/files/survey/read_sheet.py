@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from graphleja.common.errors import GraphlejaError, gathered_warnings
+from graphleja.common.errors import GraphlejaError, withheld_notes
 from graphleja.common.options import Concern, options_about
 from graphleja.files.sheet.merging import read_copies
 from graphleja.files.sheet.questions import answers_as_typed
@@ -69,7 +69,7 @@ def read_sheet(*paths: FilePath, graph: Any = None, **options: Any) -> Sample:
     sheet = read_copies(paths)
     picks = saved_sample(sheet)
     if len(sheet.copies) > 1:
-        with gathered_warnings():
+        with withheld_notes():
             answers_as_typed(sheet)  # so that a conflict is told at once
     if graph is None:
         return picks

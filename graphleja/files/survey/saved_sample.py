@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from graphleja.common.errors import GraphlejaError, doubt, excerpt, gathered_warnings, warn
+from graphleja.common.errors import GraphlejaError, doubt, excerpt, warn, withheld_notes
 from graphleja.files.recipes.from_python import LABELS, LITERAL, as_labels, literal_label
 from graphleja.files.sheet.format import DESIGN
 from graphleja.files.sheet.merging import Sheet
@@ -63,7 +63,7 @@ class SavedSample(Sample):
     @cached_property
     def _as_typed(self) -> tuple[pd.DataFrame, list[str]]:
         """The answers by label, and the notes on how they were read."""
-        with gathered_warnings() as notes:
+        with withheld_notes() as notes:
             answers = answers_as_typed(self._sheet)
         return self._by_label(answers), notes
 
@@ -108,7 +108,7 @@ class SavedSample(Sample):
         typed, said_before = self._as_typed
         columns = None if f.ndim == 2 and len(own) == typed.shape[1] else own
         request = Request(columns, by, per, declared_codes(as_codes(missing, ineligible)))
-        with gathered_warnings() as notes:
+        with withheld_notes() as notes:
             answers, request = requested_answers(self._sheet, request)
         for note in notes:
             if note not in said_before:

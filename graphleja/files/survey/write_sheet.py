@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from graphleja.common.errors import GraphlejaError, gathered_warnings, warn
+from graphleja.common.errors import GraphlejaError, warn, withheld_notes
 from graphleja.files.recipes.fingerprints import fingerprints
 from graphleja.files.recipes.from_python import recipe_for
 from graphleja.files.sheet.copies import Copy, copies_in
@@ -91,7 +91,7 @@ def fresh_contents(picks: Sample, suffix: str, keep: Any) -> bytes:
 def shorter_copies(path: Path, roster: Roster) -> list[Copy]:
     """Return the copies in a file, if they are of the listed sample and lack its last picks; or raise an error."""
     try:
-        with gathered_warnings():  # they matter when the answers are read
+        with withheld_notes():  # they matter when the answers are read
             copies = copies_in(path)
     except GraphlejaError as error:
         raise GraphlejaError(
