@@ -4,68 +4,227 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #380bb56d
+from fractions import Fraction
+from typing import NamedTuple
+
 import numpy as np
 from numpy.random import Generator
 from scipy import sparse
 from scipy.spatial.distance import cdist
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #7003e74a
-def plain_places(A: sparse.csr_array, rng: Generator) -> np.ndarray:
-    """Return a point on the unit sphere for each vertex of a graph that has no isolated one."""
-    Z = rng.normal(size=(A.shape[0], 32))
-    for _ in range(40):
-        Z = np.linalg.qr(Z + A @ Z / A.sum(axis=1)[:, None])[0]
-    return Z / np.linalg.norm(Z, axis=1, keepdims=True)
+def plain_places(
+    adjacency: sparse.csr_array,
+    rng: Generator,
+    columns: int = 32,
+    repeats: int = 200,
+) -> np.ndarray:
+    """Return a place for each vertex of a graph in which every vertex has a neighbour."""
+    degrees = adjacency.sum(axis=1).reshape(-1, 1)
+    places = rng.normal(size=(len(degrees), columns))
+    for _ in range(repeats):
+        neighbours_average = adjacency @ places / degrees
+        halfway = (places + neighbours_average) / 2
+        places = np.linalg.qr(halfway).Q
+    lengths = np.linalg.norm(places, axis=1, keepdims=True)
+    return places / lengths
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #247003b0
-def plain_pairs(Z: np.ndarray) -> np.ndarray:
-    """Return pairs of near rows, leaving one out if their number is odd. Dense: for at most 1024 points."""
-    assert len(Z) <= 1024, "too many points for the plain version"
-    D, path = cdist(Z, Z), [0]
-    while left := sorted(set(range(len(Z))) - set(path)):
-        end, k = divmod(int(D[np.ix_([path[0], path[-1]], left)].argmin()), len(left))
-        path.insert(len(path) if end else 0, left[k])
-    order = np.array(path[: len(Z) // 2 * 2], int)
-    for i in [*range(0, len(order), 2)] * 2:
-        mates = order.reshape(-1, 2)[:, ::-1].ravel()
-        cost = D[order[i], order] + D[order[i + 1], mates] - D[order, mates]
-        j = np.where(order == order[i], np.inf, cost).argmin()
-        order[[i + 1, j]] = order[[j, i + 1]]
-    return order.reshape(-1, 2)
+def plain_path(distance: np.ndarray) -> list[int]:
+    """Return a path through all the members of a pool, given the distance between each two."""
+    path = [0]
+    outside = list(range(1, len(distance)))
+    while outside:
+        from_front = distance[path[0], outside]
+        from_back = distance[path[-1], outside]
+        if from_front.min() <= from_back.min():
+            nearest = outside[from_front.argmin()]
+            path.insert(0, nearest)
+        else:
+            nearest = outside[from_back.argmin()]
+            path.append(nearest)
+        outside.remove(nearest)
+    return path
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #35823b2b
+class Pair(NamedTuple):
+    """Two members of a pool, each named for the side of the coin on which it goes first."""
+
+    heads: int
+    tails: int
+
+    def partner_of(self, member: int) -> int:
+        """Return the other member."""
+        if member == self.heads:
+            return self.tails
+        return self.heads
+
+    def replacing(self, leaver: int, newcomer: int) -> "Pair":
+        """Return this pair with a newcomer in the seat of one of its members."""
+        if leaver == self.heads:
+            return Pair(newcomer, self.tails)
+        return Pair(self.heads, newcomer)
+
+
+def cut_into_pairs(path: list[int]) -> list[Pair]:
+    """Return the members of a path two at a time. If their number is odd, the last is left out."""
+    return [Pair(path[k], path[k + 1]) for k in range(0, len(path) - 1, 2)]
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #6e909971
+def make_best_swap(pairs: list[Pair], own: int, distance: np.ndarray) -> None:
+    """Let the pair numbered `own` make the swap that saves the most length, if there is one."""
+    a = pairs[own].heads
+    b = pairs[own].tails
+    best_saving = 0.0
+    swapped = {}
+    for other, other_pair in enumerate(pairs):
+        if other == own:
+            continue
+        for c in other_pair:
+            d = other_pair.partner_of(c)
+            length_before = distance[a, b] + distance[c, d]
+            length_after = distance[a, c] + distance[b, d]
+            saving = length_before - length_after
+            if saving > best_saving:
+                best_saving = saving
+                swapped = {own: Pair(a, c), other: other_pair.replacing(c, b)}
+    for number, pair in swapped.items():
+        pairs[number] = pair
+
+
+def plain_pairs(places: np.ndarray) -> list[Pair]:
+    """Return short pairs of the members of a pool, which are numbered as their places are."""
+    distance = cdist(places, places)
+    pairs = cut_into_pairs(plain_path(distance))
+    for _ in range(2):
+        for number in range(len(pairs)):
+            make_best_swap(pairs, number, distance)
+    return pairs
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #0b6c8311
-def plain_half(Z: np.ndarray, crowded: bool, rng: Generator) -> np.ndarray:
-    """Return the rows that go first, from an even number of points."""
-    pairs, dice, heads = plain_pairs(Z), rng.integers(3, size=len(Z) // 2), rng.random(len(Z) // 2) < 0.5
-    gaps = Z[pairs[:, 0]] - Z[pairs[:, 1]]
-    free = np.argsort(-np.linalg.norm(gaps, axis=1)).tolist()
-    for p, q in plain_pairs(Z[pairs].sum(axis=1)) if crowded else []:
-        pairs[p, 1], *pairs[q] = np.roll([pairs[p, 1], *pairs[q]], -dice[p])
-    while free and not crowded:
-        p = free.pop(0)
-        if lot := [q for q in free if dice[q] == dice[p]]:
-            free.remove(q := lot[abs(gaps[lot] @ gaps[p]).argmax()])
-            heads[q] = heads[p] ^ (gaps[p] @ gaps[q] > 0)
-    return np.where(heads, pairs[:, 0], pairs[:, 1])
+Coins = dict[int, list[Pair]]  # the number of each coin, and the pairs that follow it
+
+
+def paired_off(one: Pair, other: Pair, die: int) -> list[Pair]:
+    """Return the members of two pairs, paired off in the way that the die chooses."""
+    a, b = one
+    c, d = other
+    if die == 0:
+        return [Pair(a, b), Pair(c, d)]
+    if die == 1:
+        return [Pair(a, c), Pair(d, b)]
+    return [Pair(a, d), Pair(b, c)]
+
+
+def near_fours(places: np.ndarray, pairs: list[Pair]) -> list[Pair]:
+    """Return the numbers of near pairs, two by two."""
+    midpoints = [(places[pair.heads] + places[pair.tails]) / 2 for pair in pairs]
+    return plain_pairs(np.array(midpoints))
+
+
+def crowded_coins(places: np.ndarray, pairs: list[Pair], dice: np.ndarray) -> Coins:
+    """Return a coin for each pair, after the dice have paired off each four anew."""
+    new_pairs = list(pairs)
+    for one, other in near_fours(places, pairs):
+        new_one, new_other = paired_off(pairs[one], pairs[other], dice[one])
+        new_pairs[one] = new_one
+        new_pairs[other] = new_other
+    return {number: [pair] for number, pair in enumerate(new_pairs)}
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #611af7f6
+def toss(count: int, rng: Generator) -> np.ndarray:
+    """Return whether each of so many fair coins shows heads."""
+    return rng.random(count) < 0.5
+
+
+def going_first(coins: Coins, shows_heads: np.ndarray) -> list[int]:
+    """Return the members that the coins send into the first half."""
+    first = []
+    for coin, pairs in coins.items():
+        for pair in pairs:
+            if shows_heads[coin]:
+                first.append(pair.heads)
+            else:
+                first.append(pair.tails)
+    return sorted(first)
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #90707d2c
+def opposed_coins(places: np.ndarray, pairs: list[Pair], dice: np.ndarray) -> Coins:
+    """Return a coin for each leader, which it shares with a pair that points the other way."""
+    gaps = [places[pair.heads] - places[pair.tails] for pair in pairs]
+    lengths = [np.linalg.norm(gap) for gap in gaps]
+    free = sorted(range(len(pairs)), key=lambda number: lengths[number], reverse=True)
+    coins = {}
+    while free:
+        leader = free.pop(0)
+        coins[leader] = [pairs[leader]]
+        candidates = [number for number in free if dice[number] == dice[leader]]
+        if not candidates:
+            continue
+        products = {number: gaps[number] @ gaps[leader] for number in candidates}
+        follower = max(candidates, key=lambda number: abs(products[number]))
+        pair = pairs[follower]
+        if products[follower] > 0:
+            pair = Pair(heads=pair.tails, tails=pair.heads)
+        coins[leader].append(pair)
+        free.remove(follower)
+    return coins
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #509944e4
+def plain_half(places: np.ndarray, crowded: bool, rng: Generator) -> list[int]:
+    """Return the members that go first, of a pool that has an even number of them."""
+    pairs = plain_pairs(places)
+    dice = rng.integers(3, size=len(pairs))
+    shows_heads = toss(len(pairs), rng)
+    if crowded:
+        return going_first(crowded_coins(places, pairs, dice), shows_heads)
+    return going_first(opposed_coins(places, pairs, dice), shows_heads)
+
+# %% ../../../nbs/2_sampling/method/00_plain.ipynb #2b36dce4
+def plain_spare_count(size: int) -> int:
+    """Return how many members a pool sets aside before it is halved."""
+    digits_to_clear = max(size.bit_length() - 3, 1)
+    return size % 2**digits_to_clear
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #5bbe1027
-def plain_rounding(due: np.ndarray, unit: int, rng: Generator) -> np.ndarray:
-    """Return `due / unit` rounded at random, with the same sum and the same averages."""
-    counts, holder, held = due // unit, 0, 0
-    for v, (part, toss) in enumerate(zip(due % unit, rng.random(len(due)), strict=True)):
-        passed, held = divmod(held + part, unit)
-        if (toss * (unit - held) < unit - part) if passed else (toss * held < part):
-            holder, v = v, holder
-        counts[v] += passed
-    return counts
+def plain_rounding(amounts: list[Fraction], rng: Generator) -> list[int]:
+    """Return amounts whose sum is whole, rounded at random so that each is right on average."""
+    rounded = [int(amount) for amount in amounts]
+    holder = 0
+    held = Fraction(0)
+    for newcomer, amount in enumerate(amounts):
+        luck = rng.random()
+        own = amount % 1
+        together = held + own
+        if together < 1:
+            if own > 0 and luck < own / together:
+                holder = newcomer
+            held = together
+        else:
+            if luck < (1 - own) / (2 - together):
+                rounded[holder] += 1
+                holder = newcomer
+            else:
+                rounded[newcomer] += 1
+            held = together - 1
+    return rounded
 
 # %% ../../../nbs/2_sampling/method/00_plain.ipynb #a4485ca2
-def plain_sequence(Z: np.ndarray, pool: np.ndarray, population: int, rng: Generator) -> list[int]:
-    """Return the members of a pool, which are rows of `Z`, in the order in which to measure them."""
-    if (m := len(pool)) == 1:
-        return [pool[0]]
-    if spares := m % 2 ** max(1, m.bit_length() - 3):
-        first = plain_rounding(np.full(m, spares), m, rng) == 0
+def plain_sequence(places: np.ndarray, pool: list[int], rng: Generator) -> list[int]:
+    """Return the vertices of a pool in the order in which to measure them.
+
+    `places` has a row for every vertex of the graph.
+    """
+    size = len(pool)
+    if size == 1:
+        return pool
+    spares = plain_spare_count(size)
+    if spares > 0:
+        is_spare = plain_rounding([Fraction(spares, size)] * size, rng)
+        chosen = [member for member in range(size) if not is_spare[member]]
     else:
-        first = np.isin(range(m), plain_half(Z[pool], 3 * m > population, rng))
-    return [v for part in (pool[first], pool[~first]) for v in plain_sequence(Z, part, population, rng)]
+        crowded = size > len(places) / 3
+        chosen = plain_half(places[pool], crowded, rng)
+    first = [pool[member] for member in chosen]
+    second = [pool[member] for member in range(size) if member not in chosen]
+    return plain_sequence(places, first, rng) + plain_sequence(places, second, rng)

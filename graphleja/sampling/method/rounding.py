@@ -7,20 +7,27 @@ __all__ = []
 import numpy as np
 
 # %% ../../../nbs/2_sampling/method/08_rounding.ipynb #34321910
-def round_at_random(due: np.ndarray, unit: int, rng: np.random.Generator, total: int | None = None) -> np.ndarray:
+def round_at_random(
+    due: np.ndarray,
+    unit: int,
+    rng: np.random.Generator,
+    total: int | None = None,
+) -> np.ndarray:
     """Return `due / unit` rounded at random, with the same sum and the same averages.
 
-    If that sum is not whole, `total` says which way it has been rounded, and the last holder goes the same way.
+    If that sum is not whole, `total` says which way it has been rounded, and the last holder goes
+    the same way.
     """
     counts, part = np.divmod(due, unit)
-    held = np.cumsum(part) % unit
+    held = np.cumsum(part) % unit  # after each point has met the holder
     passes = np.flatnonzero(held < part)
     chances = part / np.maximum(held, 1)
     chances[passes] = (unit - part[passes]) / (unit - held[passes])
     takes_over = rng.random(len(due)) < chances
     holders = np.flatnonzero(takes_over)
     holder_before = holders[np.searchsorted(holders, passes) - 1]
-    counts[np.where(takes_over[passes], holder_before, passes)] += 1
+    rounded_up = np.where(takes_over[passes], holder_before, passes)
+    counts[rounded_up] += 1
     if total is not None and total > counts.sum():
         counts[holders[-1]] += 1
     return counts

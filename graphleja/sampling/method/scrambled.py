@@ -18,43 +18,65 @@ from graphleja.sampling.method.schedule import is_crowded, spare_count, weighted
 from graphleja.sampling.method.sorting import sorted_in_space
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #92f45225
-def split(points: np.ndarray, pool: np.ndarray, population: int, rng: np.random.Generator) -> list[np.ndarray]:
-    """Return the part of a pool that goes first, and the rest. Every member is equally likely to be in the first."""
+def split(
+    points: np.ndarray,
+    pool: np.ndarray,
+    population: int,
+    rng: np.random.Generator,
+) -> list[np.ndarray]:
+    """Return the part of a pool that goes first, and the rest. All members have the same chance."""
     size = len(pool)
-    if spares := spare_count(size):
+    spares = spare_count(size)
+    if spares:
         first = round_at_random(np.full(size, spares), size, rng) == 0
     else:
         first = first_half(points, pool, is_crowded(size, population), rng)
     return [pool[first], pool[~first]]
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #361677c4
-TICKS = 2**62  # the measure is counted in so many equal parts: finer than a float, and within an int64
+TICKS = 2**62  # the measure is counted in so many parts: finer than a float, and within an int64
 
 
-def weighted_pool(order: np.ndarray, nu: np.ndarray, size: int, rng: np.random.Generator) -> np.ndarray:
-    """Return a pool in which each vertex's expected share is its `nu`. The size is a power of two."""
-    ends = np.cumsum(nu[order])
-    due = np.diff((ends / ends[-1] * TICKS).astype(np.int64), prepend=0)
-    return np.repeat(order, round_at_random(due, TICKS // size, rng))
+def weighted_pool(
+    order: np.ndarray,
+    nu: np.ndarray,
+    size: int,
+    rng: np.random.Generator,
+) -> np.ndarray:
+    """Return a pool in which each vertex's expected share is its `nu`. `size` is a power of two."""
+    weight_so_far = np.cumsum(nu[order])
+    ticks_so_far = (weight_so_far / weight_so_far[-1] * TICKS).astype(np.int64)
+    ticks = np.diff(ticks_so_far, prepend=0)
+    copies = round_at_random(ticks, TICKS // size, rng)
+    return np.repeat(order, copies)
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #d717178d
-def next_pick(points: np.ndarray, waiting: list[np.ndarray], population: int, rng: np.random.Generator) -> int:
+def next_pick(
+    points: np.ndarray,
+    waiting: list[np.ndarray],
+    population: int,
+    rng: np.random.Generator,
+) -> int:
     """Split the pool on top of the stack until it is a single row, and take that off."""
-    while len(pool := waiting.pop()) > 1:
-        waiting += reversed(split(points, pool, population, rng))
+    pool = waiting.pop()
+    while len(pool) > 1:
+        first, second = split(points, pool, population, rng)
+        waiting.append(second)
+        pool = first
     return pool[0]
 
-
+# %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #edadd66f
 def as_bytes(points: np.ndarray) -> np.ndarray:
-    """Return features rounded to one byte each: enough for the interval, and small enough to save."""
-    scale = 127 if points.shape[1] == WIDTH else 24  # the graph's columns are within 1, and covariates' within about 5
+    """Return points rounded to bytes: enough for the interval, and small enough to save."""
+    has_covariates = points.shape[1] != WIDTH
+    scale = 24 if has_covariates else 127  # covariates lie within about 5, and the rest within 1
     return np.clip(np.rint(points * scale), -127, 127).astype(np.int8)
 
 
 class Scramble:
     """A scrambled Leja sequence of rows, worked out as far as it is asked for.
 
-    Under equal weights it leaves out the rows in `taken`, and ends when it has given all the others.
+    Under equal weights it leaves out the rows in `taken`, and ends when it has given all others.
     """
 
     def __init__(
@@ -65,10 +87,14 @@ class Scramble:
         covariates: np.ndarray | None = None,
         taken: np.ndarray | None = None,
     ) -> None:
-        self.rng, self.nu, rows = np.random.default_rng(seed), nu, np.flatnonzero(nu)
+        self.rng = np.random.default_rng(seed)
+        self.nu = nu
+        rows = np.flatnonzero(nu)
         self.uniform = bool(nu[rows].min() == nu.max())
         self.features = features(adjacency, nu, covariates, self.rng)
-        self.columns = min(WIDTH + (0 if covariates is None else covariates.shape[1]), self.features.shape[1])
+        self.columns = WIDTH  # those of the features that are not padding
+        if covariates is not None:
+            self.columns += min(covariates.shape[1], WIDTH)
         if self.uniform and taken is not None:
             rows = np.setdiff1d(rows, taken)
         self.order = sorted_in_space(self.features, rows, self.rng) if len(rows) else rows
@@ -77,14 +103,15 @@ class Scramble:
 
     def first(self, n: int) -> np.ndarray:
         """Return the first `n` rows of the sequence."""
-        if self.uniform and n > len(self.order):
-            raise IndexError(f"the sequence has {len(self.order)} rows, not {n}")
+        population = len(self.order)
+        if self.uniform and n > population:
+            raise IndexError(f"the sequence has {population} rows, not {n}")
         with progress(None, "Choosing", total=n) as bar:
             while len(self.picks) < n:
                 if not self.waiting:
-                    size = weighted_pool_size(len(self.order), len(self.picks))
+                    size = weighted_pool_size(population, len(self.picks))
                     self.waiting.append(weighted_pool(self.order, self.nu, size, self.rng))
-                self.picks.append(next_pick(self.features, self.waiting, len(self.order), self.rng))
+                self.picks.append(next_pick(self.features, self.waiting, population, self.rng))
                 bar.update()
         return np.array(self.picks[:n], np.int64)
 
