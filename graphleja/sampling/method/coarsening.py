@@ -4,7 +4,7 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #52ed6cd3
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -14,109 +14,178 @@ from graphleja.common.vectors import load, prefetch, total
 from graphleja.sampling.method.diffusion import AHEAD, PIECE, Walk
 
 # %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #44ce33e4
-@compiled()
-def point_at_nearest(start: int, stop: int, edges: Any, own: np.ndarray, x: np.ndarray, out: Any) -> None:
-    """For these vertices, find the neighbour whose row of `x` is closest to their `own`, and how far it is.
+class Pointers(NamedTuple):
+    """For each vertex: the neighbour at which it points, and how far away that is."""
 
-    `out` receives the two. Each vertex starts as its own nearest, and stays so if it has no other neighbour.
+    nearest: np.ndarray
+    lengths: np.ndarray
+
+
+@compiled()
+def point_at_nearest(
+    start: int,
+    stop: int,
+    edges: tuple,
+    own: np.ndarray,
+    x: np.ndarray,
+    out: tuple,
+) -> None:
+    """For each of these vertices, find the neighbour whose row of `x` is closest to its `own`.
+
+    `out` has the parts of `Pointers`. Each vertex starts as its own nearest, and stays so if it
+    has no other neighbour.
     """
-    (indptr, indices, chances), (nearest, lengths) = edges, out
+    indptr, indices, chances = edges
+    nearest, lengths = out
     for v in range(start, stop):
-        least, itself = np.inf, nearest[v]
-        for e in range(indptr[v], indptr[v + 1]):
-            prefetch(x, indices[min(e + AHEAD, indptr[stop] - 1)])
-            gap = load(x, indices[e]) - load(own, v)
-            length = (total(gap * gap) + 1e-6) / (chances[e] if len(chances) else 1.0)
-            if length < least and indices[e] != itself:
-                least, nearest[v] = length, indices[e]
+        itself = nearest[v]
+        least = np.inf
+        for edge in range(indptr[v], indptr[v + 1]):
+            later_edge = min(edge + AHEAD, indptr[stop] - 1)
+            prefetch(x, indices[later_edge])
+            gap = load(x, indices[edge]) - load(own, v)
+            weight = chances[edge] if len(chances) else 1.0
+            length = (total(gap * gap) + 1e-6) / weight
+            if length < least and indices[edge] != itself:
+                least = length
+                nearest[v] = indices[edge]
         lengths[v] = least
 
 # %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #e83a76ec
-UNSEEN, ON_TRAIL = -1, -2  # what a vertex has in place of a group's number
+UNSEEN = -1  # in place of a group's number, for a vertex that no trail has reached
+ON_TRAIL = -2  # and for one on the trail that is being followed
 
 
 @compiled()
 def number_groups(pointers: np.ndarray, aggregates: np.ndarray) -> None:
-    """Number the groups that `pointers` join, in the order of their first members. `aggregates` starts UNSEEN."""
+    """Number the groups that `pointers` join, in the order of their first members.
+
+    The numbers go into `aggregates`, all of which must start as UNSEEN.
+    """
     count = 0
     for first in range(len(pointers)):
-        prefetch(aggregates, pointers[min(first + AHEAD, len(pointers) - 1)])
-        prefetch(pointers, pointers[min(first + AHEAD, len(pointers) - 1)])
+        later = pointers[min(first + AHEAD, len(pointers) - 1)]
+        prefetch(aggregates, later)
+        prefetch(pointers, later)
         v = first
         while aggregates[v] == UNSEEN:  # follow the pointers to a known group, or round a cycle
-            aggregates[v], v = ON_TRAIL, pointers[v]
+            aggregates[v] = ON_TRAIL
+            v = pointers[v]
         aggregate = aggregates[v]
-        if aggregate == ON_TRAIL:
+        if aggregate == ON_TRAIL:  # the trail met itself, so this group is new
             aggregate = count
             count += 1
         v = first
         while aggregates[v] == ON_TRAIL:
-            aggregates[v], v = aggregate, pointers[v]
+            aggregates[v] = aggregate
+            v = pointers[v]
 
 
 def find_aggregates(walk: Walk, x: np.ndarray) -> np.ndarray:
     """Return the number of each vertex's aggregate."""
-    nearest, aggregates = np.arange(walk.size, dtype=np.int32), np.full(walk.size, UNSEEN, np.int32)
-    nearest[walk.degree == 0] = walk.degree.argmin()
-    in_parallel(point_at_nearest, walk.size, PIECE, walk.edges, x, x, (nearest, np.empty(walk.size)))
-    number_groups(nearest, aggregates)
+    pointers = Pointers(np.arange(walk.size, dtype=np.int32), np.empty(walk.size))
+    pointers.nearest[walk.degree == 0] = walk.degree.argmin()  # the first isolated vertex
+    in_parallel(point_at_nearest, walk.size, PIECE, walk.edges, x, x, pointers)
+    aggregates = np.full(walk.size, UNSEEN, np.int32)
+    number_groups(pointers.nearest, aggregates)
     return aggregates
 
 # %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #0454df51
-LINKS = 12  # that an aggregate keeps, with its loop: about as many as it has neighbours in three dimensions
+LINKS = 12  # that an aggregate keeps, with its loop: about its neighbours in three dimensions
 LOOP = 3  # the most that a loop may weigh, in units of the aggregate's other links
 
 
+class Grouping(NamedTuple):
+    """Which vertices belong to which aggregates."""
+
+    aggregates: np.ndarray  # of each vertex
+    first: np.ndarray  # where each aggregate begins in `members`
+    members: np.ndarray  # the vertices, one aggregate after another
+
+
+class Links(NamedTuple):
+    """A row for each aggregate: its links, the heaviest first, and in the last column its loop."""
+
+    targets: np.ndarray
+    weights: np.ndarray
+
+# %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #6f0ffa1e
 @compiled()
-def heaviest_links(start: int, stop: int, edges: Any, degree: np.ndarray, grouping: Any, out: Any) -> None:
-    """Fill these aggregates' rows of `out` with the targets and weights of their heaviest links and their loops."""
-    (indptr, indices, chances), (aggregates, first, members), (targets, weights) = edges, grouping, out
-    sums, seen = np.zeros(len(targets), np.float32), np.empty(len(targets) + 1, np.int32)
-    last, own = len(members) - 1, LINKS - 1
+def heaviest_links(
+    start: int,
+    stop: int,
+    edges: tuple,
+    degree: np.ndarray,
+    grouping: tuple,
+    out: tuple,
+) -> None:
+    """Fill these aggregates' rows of `out`, which has the parts of `Links`."""
+    indptr, indices, chances = edges
+    aggregates, first, members = grouping
+    targets, weights = out
+    sums = np.zeros(len(targets), np.float32)  # the weight from this aggregate to each other
+    seen = np.empty(len(targets) + 1, np.int32)  # those whose sum is not 0
+    last = len(members) - 1
+    loop_column = LINKS - 1
     for aggregate in range(start, stop):
+        # Add up the members' edges.
         count = 0
         for i in range(first[aggregate], first[aggregate + 1]):
-            v, soon, later = members[i], members[min(i + 2, last)], members[min(i + 6, last)]
+            v = members[i]
+            soon = members[min(i + 2, last)]
+            later = members[min(i + 6, last)]
             prefetch(indptr, members[min(i + 12, last)])
             prefetch(indices, indptr[later])
             prefetch(indices, indptr[later] + 16)
-            for e in range(indptr[soon], min(indptr[soon + 1], indptr[soon] + AHEAD)):
-                prefetch(aggregates, indices[e])
-            for e in range(indptr[v], indptr[v + 1]):
-                seen[count] = other = aggregates[indices[e]]
+            for edge in range(indptr[soon], min(indptr[soon + 1], indptr[soon] + AHEAD)):
+                prefetch(aggregates, indices[edge])
+            for edge in range(indptr[v], indptr[v + 1]):
+                other = aggregates[indices[edge]]
+                seen[count] = other
                 count += 1 if sums[other] == 0 else 0  # with no branch to mispredict
-                sums[other] += max(degree[v] * chances[e], 1e-30) if len(chances) else 1.0
-        inner, outer, sums[aggregate] = sums[aggregate], 0.0, 0
-        for other in seen[:count]:  # an insertion sort, which spills into the loop's place until that is filled
-            weight, sums[other], place = sums[other], 0, own
-            while place > 0 and weights[aggregate, place - 1] < weight:
-                targets[aggregate, place], weights[aggregate, place] = (
-                    targets[aggregate, place - 1],
-                    weights[aggregate, place - 1],
-                )
-                place -= 1
-            targets[aggregate, place], weights[aggregate, place] = other, weight
-        for place in range(own):
-            outer += weights[aggregate, place]
-        targets[aggregate, own], weights[aggregate, own] = aggregate, min(inner, LOOP * outer) if outer else inner
+                sums[other] += max(degree[v] * chances[edge], 1e-30) if len(chances) else 1.0
+        inner = sums[aggregate]
+        sums[aggregate] = 0
+
+        # Keep the heaviest, by an insertion sort that spills into the loop's column.
+        for other in seen[:count]:
+            weight = sums[other]
+            sums[other] = 0
+            column = loop_column
+            while column > 0 and weights[aggregate, column - 1] < weight:
+                targets[aggregate, column] = targets[aggregate, column - 1]
+                weights[aggregate, column] = weights[aggregate, column - 1]
+                column -= 1
+            targets[aggregate, column] = other
+            weights[aggregate, column] = weight
+
+        # Put the loop in its column.
+        outer = 0.0
+        for column in range(loop_column):
+            outer += weights[aggregate, column]
+        targets[aggregate, loop_column] = aggregate
+        weights[aggregate, loop_column] = min(inner, LOOP * outer) if outer else inner
 
 # %% ../../../nbs/2_sampling/method/03_coarsening.ipynb #74112f09
 def members_of(aggregates: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
-    """Return where each of `count` aggregates begins in the list of their members, and that list."""
+    """Return the parts `first` and `members` of a `Grouping` into `count` aggregates."""
     size = len(aggregates)
-    marks = np.ones(size, np.int8), aggregates, np.arange(size + 1, dtype=np.int32)
-    members = sparse.csc_array(marks, shape=(count, size)).tocsr()
-    return members.indptr, members.indices
+    ones = np.ones(size, np.int8)
+    one_per_column = np.arange(size + 1, dtype=np.int32)
+    by_vertex = sparse.csc_array((ones, aggregates, one_per_column), shape=(count, size))
+    by_aggregate = by_vertex.tocsr()
+    return by_aggregate.indptr, by_aggregate.indices
 
 
 def graph_of_aggregates(walk: Walk, aggregates: np.ndarray) -> sparse.csr_array:
-    """Return the symmetric adjacency matrix of the aggregates, in units of half the graph's mean edge weight."""
+    """Return the aggregates' symmetric adjacency matrix, in units of half the mean edge weight."""
     count = int(aggregates.max()) + 1
-    targets, weights = np.zeros((count, LINKS), np.int32), np.zeros((count, LINKS), np.float32)
-    grouping, piece = (aggregates, *members_of(aggregates, count)), max(PIECE // 4, count // 16)
-    in_parallel(heaviest_links, count, piece, walk.edges, walk.degree, grouping, (targets, weights))
+    grouping = Grouping(aggregates, *members_of(aggregates, count))
+    links = Links(np.zeros((count, LINKS), np.int32), np.zeros((count, LINKS), np.float32))
+    piece = max(PIECE // 4, count // 16)
+    in_parallel(heaviest_links, count, piece, walk.edges, walk.degree, grouping, links)
     starts = np.arange(count + 1, dtype=np.int32) * LINKS
-    links = sparse.csr_array((weights.ravel(), targets.ravel(), starts), shape=(count, count))
-    links.eliminate_zeros()
-    links.sort_indices()  # sorted rows are added by merging, with no table to look up
-    return (links + links.T).tocsr()
+    kept = sparse.csr_array((links.weights.ravel(), links.targets.ravel(), starts), (count, count))
+    kept.eliminate_zeros()
+    kept.sort_indices()  # sorted rows are added by merging, with no table to look up
+    return (kept + kept.T).tocsr()

@@ -4,7 +4,7 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/method/02_diffusion.ipynb #73b48348
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -17,42 +17,78 @@ PIECE = 2**14  # the rows that a thread takes at a time
 AHEAD = 64  # how many edges ahead a row is asked for
 
 
+class Transitions(NamedTuple):
+    """The edges of a random walk, laid out as SciPy's compressed rows are."""
+
+    indptr: np.ndarray  # where each vertex's edges begin
+    indices: np.ndarray  # the neighbour to which each edge leads
+    chances: np.ndarray  # that the walk takes each edge; empty if all weights are equal
+
+
 @compiled()
-def step_rows(start: int, stop: int, edges: Any, x: np.ndarray, out: np.ndarray, root: float) -> None:
-    """Set these rows of `out` to those of (P - root) x."""
+def step_rows(
+    start: int,
+    stop: int,
+    edges: tuple,
+    x: np.ndarray,
+    out: np.ndarray,
+    root: float,
+) -> None:
+    """Set these rows of `out` to those of (P - root) x. `edges` has the parts of `Transitions`."""
     indptr, indices, chances = edges
-    last, large = indptr[stop] - 1, len(x) > PIECE
+    last_edge = indptr[stop] - 1
+    large = len(x) > PIECE
     for v in range(start, stop):
         average = fill(0)
-        for e in range(indptr[v], indptr[v + 1]):
+        for edge in range(indptr[v], indptr[v + 1]):
             if large:
-                prefetch(x, indices[np.uint64(min(e + AHEAD, last))])
-            row = load(x, indices[np.uint64(e)])
-            average += row * fill(chances[np.uint64(e)]) if len(chances) else row
+                later_edge = min(edge + AHEAD, last_edge)
+                prefetch(x, indices[np.uint64(later_edge)])
+            row = load(x, indices[np.uint64(edge)])  # an unsigned index needs no check of its sign
+            if len(chances):
+                average += row * fill(chances[np.uint64(edge)])
+            else:
+                average += row
         if not len(chances):
-            average = average * fill(1 / max(indptr[v + 1] - indptr[v], 1))
-        store(out, v, average - load(x, v) * fill(root) if root else average)
+            neighbours = max(indptr[v + 1] - indptr[v], 1)
+            average = average * fill(1 / neighbours)
+        if root:
+            average = average - load(x, v) * fill(root)
+        store(out, v, average)
 
 # %% ../../../nbs/2_sampling/method/02_diffusion.ipynb #8a9ae55c
 class Walk:
-    """The random walk on a graph. `degree` is in units of the mean edge weight; an isolated vertex averages to zero."""
+    """The random walk on a graph. An isolated vertex averages to zero.
+
+    `degree` is in units of the mean edge weight. `stationary` is the share of its time that the
+    walk spends at each vertex.
+    """
 
     def __init__(self, adjacency: sparse.csr_array) -> None:
-        self.size, weights = adjacency.shape[0], adjacency.data
-        indptr, indices = adjacency.indptr.astype(np.int64), np.ascontiguousarray(adjacency.indices, np.int32)
+        self.size = adjacency.shape[0]
+        weights = adjacency.data
+        indptr = adjacency.indptr.astype(np.int64)
+        indices = np.ascontiguousarray(adjacency.indices, np.int32)
         self.degree = np.subtract(indptr[1:], indptr[:-1], dtype=float)
-        weighted = len(weights) and weights.min() < (heaviest := weights.max())
-        self.edges = indptr, indices, np.empty(len(weights) if weighted else 0, np.float32)
-        if weighted:
-            self.degree /= sum(in_parallel(self.weigh, self.size, PIECE, weights, heaviest)) / len(weights)
-        self.stationary = np.divide(self.degree, max(len(weights), 1), out=np.empty(self.size, np.float32))
+        self.edges = Transitions(indptr, indices, np.empty(0, np.float32))
+        heaviest = weights.max(initial=0)
+        if len(weights) and weights.min() < heaviest:
+            self.edges = Transitions(indptr, indices, np.empty(len(weights), np.float32))
+            total_weight = sum(in_parallel(self.weigh, self.size, PIECE, weights, heaviest))
+            self.degree /= total_weight / len(weights)
+        self.stationary = np.empty(self.size, np.float32)
+        np.divide(self.degree, max(len(weights), 1), out=self.stationary)
 
     def weigh(self, start: int, stop: int, weights: np.ndarray, unit: float) -> float:
-        """Set these vertices' degrees, in the given unit, and the chances of their edges. Return their total degree."""
-        ends, chances, degree = self.edges[0][start : stop + 1], self.edges[2], self.degree[start:stop]
-        counts, weights = np.diff(ends), np.maximum(weights[ends[0] : ends[-1]] / unit, 1e-300)
-        degree[counts > 0] = np.add.reduceat(weights, ends[:-1][counts > 0] - ends[0])
-        chances[ends[0] : ends[-1]] = weights / np.repeat(degree, counts)
+        """Set these vertices' degrees, in this unit, and their edges' chances. Return the total."""
+        bounds = self.edges.indptr[start : stop + 1]
+        own_edges = slice(bounds[0], bounds[-1])
+        weights = np.maximum(weights[own_edges] / unit, 1e-300)
+        counts = np.diff(bounds)
+        first_edges = bounds[:-1][counts > 0] - bounds[0]
+        degree = self.degree[start:stop]
+        degree[counts > 0] = np.add.reduceat(weights, first_edges)
+        self.edges.chances[own_edges] = weights / np.repeat(degree, counts)
         return weights.sum()
 
     def step(self, x: np.ndarray, out: np.ndarray, root: float = 0.0) -> None:
@@ -61,26 +97,39 @@ class Walk:
 
 # %% ../../../nbs/2_sampling/method/02_diffusion.ipynb #9b5782c6
 @compiled()
-def rayleigh_quotient(x: np.ndarray, stepped: np.ndarray, weights: np.ndarray, probes: np.ndarray) -> float:
+def rayleigh_quotient(
+    x: np.ndarray,
+    stepped: np.ndarray,
+    weights: np.ndarray,
+    probes: np.ndarray,
+) -> float:
     """Return the weighted sum of x · stepped over the probes, divided by that of x · x."""
-    above, below = 0.0, 1e-300
+    above = 0.0
+    below = 1e-300
     for v in probes:
         above += np.float64(weights[v]) * total(load(x, v) * load(stepped, v))
         below += np.float64(weights[v]) * total(load(x, v) * load(x, v))
     return above / below
 
 
-LOWEST_CUT, HIGHEST_CUT = -0.2, 0.97  # always damp the negative eigenvalues, and never the very slowest
+LOWEST_CUT = -0.2  # always damp the negative eigenvalues
+HIGHEST_CUT = 0.97  # and never the very slowest
 
 
 def filter_roots(quotient: float, count: int) -> np.ndarray:
-    """Return the roots of the Chebyshev polynomial of degree `count` on the interval that is to be damped."""
+    """Return the roots of Chebyshev's polynomial of degree `count`, between -1 and the cut."""
     cut = min(max(2 * quotient - 1, LOWEST_CUT), HIGHEST_CUT)
-    return (cut - 1) / 2 + (cut + 1) / 2 * np.cos(np.pi * (np.arange(count) + 0.5) / count)
+    middle = (cut - 1) / 2
+    half_width = (cut + 1) / 2
+    angles = np.pi * (np.arange(count) + 0.5) / count
+    return middle + half_width * np.cos(angles)
 
 # %% ../../../nbs/2_sampling/method/02_diffusion.ipynb #004ecc3b
 def diffuse(walk: Walk, blocks: list[np.ndarray], probes: np.ndarray, steps: int) -> float:
-    """Filter `blocks[0]`, with `blocks[1]` as working space, and return the Rayleigh quotient that it had before."""
+    """Filter `blocks[0]`, and return the Rayleigh quotient that it had before.
+
+    `blocks[1]` is working space. Each step writes into it, and then the two change places.
+    """
     walk.step(blocks[0], blocks[1])
     quotient = rayleigh_quotient(*blocks, walk.stationary, probes)
     blocks.reverse()

@@ -31,64 +31,83 @@ from graphleja.sampling.method.diffusion import PIECE, Walk, diffuse
 @compiled()
 def weighted_sum(start: int, stop: int, x: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """Return the weighted sum of these rows of `x`."""
-    running, out = fill(0), np.empty(WIDTH, np.float32)
+    running = fill(0)
     for v in range(start, stop):
         running += load(x, v) * fill(weights[v])
+    out = np.empty(WIDTH, np.float32)
     store(out, 0, running)
     return out
 
 
 @compiled()
 def move_rows(start: int, stop: int, x: np.ndarray, centre: np.ndarray, matrix: np.ndarray) -> None:
-    """From these rows of `x` subtract `centre`, multiply them by `matrix` unless it is empty, and make them units."""
+    """Subtract `centre` from these rows, multiply them by `matrix`, and scale them to length one.
+
+    An empty matrix stands for the identity.
+    """
     entries = np.empty(WIDTH, np.float32)
     for v in range(start, stop):
         row = load(x, v) - load(centre, 0)
         if len(matrix):
             store(entries, 0, row)
             row = fill(0)
-            for c in range(WIDTH):
-                row += load(matrix, c) * fill(entries[c])
-        store(x, v, row * fill(np.float32(1) / np.sqrt(total(row * row) + np.float32(1e-30))))
+            for column in range(WIDTH):
+                row += load(matrix, column) * fill(entries[column])
+        length = np.sqrt(total(row * row) + np.float32(1e-30))
+        store(x, v, row * fill(np.float32(1) / length))
 
 
 def onto_sphere(x: np.ndarray, weights: np.ndarray) -> None:
     """Remove the weighted mean of the rows of `x`, and scale each to length one."""
     mean = sum(in_parallel(weighted_sum, len(x), PIECE, x, weights))
-    in_parallel(move_rows, len(x), PIECE, x, mean, np.zeros((0, WIDTH), np.float32))
+    no_matrix = np.zeros((0, WIDTH), np.float32)
+    in_parallel(move_rows, len(x), PIECE, x, mean, no_matrix)
 
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #5aea99ff
+BATCH = 64  # rows, which stay in the fastest cache
+
+
 @compiled()
 def moments(x: np.ndarray, probes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the mean of the probed rows of `x`, and their sums of squares and products about it."""
-    running, mean, scatter = fill(0), np.empty(WIDTH, np.float32), np.zeros((WIDTH, WIDTH), np.float32)
+    """Return the mean of the probed rows of `x`, and their sums of products about it."""
+    running = fill(0)
     for v in probes:
         running += load(x, v)
+    mean = np.empty(WIDTH, np.float32)
     store(mean, 0, running * fill(1 / len(probes)))
-    rows = np.empty((64, WIDTH), np.float32)  # so many at a time stay in the fastest cache
-    for first in range(0, len(probes), len(rows)):
-        count = min(len(rows), len(probes) - first)
+
+    scatter = np.zeros((WIDTH, WIDTH), np.float32)
+    rows = np.empty((BATCH, WIDTH), np.float32)
+    for first in range(0, len(probes), BATCH):
+        count = min(BATCH, len(probes) - first)
         for i in range(count):
             store(rows, i, load(x, probes[first + i]) - load(mean, 0))
-        for c in range(0, WIDTH, 2):
-            even, odd = load(scatter, c), load(scatter, c + 1)
+        for column in range(0, WIDTH, 2):  # two sums at once keep the adders busy
+            even = load(scatter, column)
+            odd = load(scatter, column + 1)
             for i in range(count):
-                even, odd = even + load(rows, i) * fill(rows[i, c]), odd + load(rows, i) * fill(rows[i, c + 1])
-            store(scatter, c, even)
-            store(scatter, c + 1, odd)
+                even = even + load(rows, i) * fill(rows[i, column])
+                odd = odd + load(rows, i) * fill(rows[i, column + 1])
+            store(scatter, column, even)
+            store(scatter, column + 1, odd)
     return mean, scatter
 
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #6eced60d
-RIDGE = 1e-4  # of the trace: weaker directions than this are mostly the rounding of single precision
+RIDGE = 1e-4  # of the trace: weaker directions are mostly the rounding of single precision
 
 
 @compiled()
 def inverse_cholesky(scatter: np.ndarray) -> np.ndarray:
-    """Return the upper triangular T with T' S T = I, S being `scatter` with its ridge. Overwrites `scatter`."""
-    ridge, rows, factor = 1e-12, np.zeros((WIDTH, WIDTH), np.float32), np.empty((WIDTH, WIDTH), np.float32)
+    """Return the upper triangular T with T' S T = I, where S is `scatter` with its ridge.
+
+    It overwrites `scatter`.
+    """
+    ridge = 1e-12
+    rows = np.zeros((WIDTH, WIDTH), np.float32)  # the identity, which undergoes the same steps
     for c in range(WIDTH):
         ridge += RIDGE * scatter[c, c]
         rows[c, c] = 1
+    factor = np.empty((WIDTH, WIDTH), np.float32)
     for c in range(WIDTH):
         pivot = max(scatter[c, c], 0) + ridge
         for below in range(c + 1, WIDTH):
@@ -107,18 +126,19 @@ def whiten(x: np.ndarray, probes: np.ndarray) -> None:
 
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #5b10f981
 SMALL = 256  # vertices: diffusion alone crosses a graph of this size
-LARGE = 2**15  # vertices: beyond this the rows leave the cache, so they are kept narrow and always coarsened
+LARGE = 2**15  # vertices: more rows leave the cache, so they are kept narrow and always coarsened
 SLOW = 0.85  # a graph between the two sizes is coarsened if its Rayleigh quotient exceeds this
 
 
 def fill_with_noise(x: np.ndarray, degree: np.ndarray, rng: np.random.Generator) -> None:
-    """Fill `x` with centred noise over the root of the degree. Each piece has its own random stream."""
+    """Fill `x` with centred noise over the root of the degree. Each piece has its own stream."""
     streams = [rng, *rng.spawn((len(x) - 1) // LARGE)]
 
     def fill_piece(start: int, stop: int) -> None:
         noise = streams[start // LARGE].random((stop - start, WIDTH), np.float32)
         noise -= np.float32(0.5)
-        noise *= (np.maximum(degree[start:stop], 1e-6) ** -0.5).astype(np.float32)[:, None]
+        scale = np.maximum(degree[start:stop], 1e-6) ** -0.5
+        noise *= scale.astype(np.float32)[:, None]
         copy_rows(0, len(noise), noise, x[start:stop], IN_ORDER)
 
     in_parallel(fill_piece, len(x), LARGE)
@@ -126,28 +146,44 @@ def fill_with_noise(x: np.ndarray, degree: np.ndarray, rng: np.random.Generator)
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #f10a8a0a
 STEPS = 5  # of diffusion in a round: whitening between short rounds keeps small communities alive
 LAST_ROUNDS = (5, 5, 4)  # the steps of the further rounds, on a graph that is not coarsened
-SHRINK = 0.7  # coarsening is worth its cost if it leaves less than this share of the vertices
-ROUND_SHARE = 0.2  # of the work, for the progress bar
 
 
-def run_rounds(size: int, one_round: Callable[[int, bool], float], took_coarse_rows: Callable[[], bool]) -> None:
+def run_rounds(
+    size: int,
+    one_round: Callable[[int, bool], float],
+    took_coarse_rows: Callable[[], bool],
+) -> None:
     """Take a graph of this size through its rounds, wherever its rows are kept.
 
-    `one_round(steps, whitened)` returns the Rayleigh quotient. `took_coarse_rows()` gives each vertex the row of its
-    aggregate, and returns False instead if the graph would not shrink enough.
+    `one_round(steps, whitened)` returns the Rayleigh quotient. `took_coarse_rows()` gives each
+    vertex the row of its aggregate, or returns False if the graph would not shrink enough.
     """
     one_round(STEPS, False)
     mixes_slowly = one_round(STEPS, True) > SLOW
-    if size > (SMALL if mixes_slowly else LARGE) and took_coarse_rows():
+    most_uncoarsened = SMALL if mixes_slowly else LARGE
+    if size > most_uncoarsened and took_coarse_rows():
         one_round(STEPS, False)
     else:
         for steps in LAST_ROUNDS:
             one_round(steps, True)
 
+# %% ../../../nbs/2_sampling/method/04_embedding.ipynb #90ef5609
+SHRINK = 0.7  # coarsening is worth its cost if it leaves less than this share of the vertices
+ROUND_SHARE = 0.2  # of the work, for the progress bar
 
-def embed(walk: Walk, probes: np.ndarray, rng: np.random.Generator, advance: Callable[[float], Any]) -> np.ndarray:
-    """Return a row of length one (or zero) for each vertex, telling `advance` what share of the work each part was."""
-    rows, narrow = aligned_rows(walk.size), walk.size > LARGE
+
+def embed(
+    walk: Walk,
+    probes: np.ndarray,
+    rng: np.random.Generator,
+    advance: Callable[[float], Any],
+) -> np.ndarray:
+    """Return a row of length one (or zero) for each vertex.
+
+    After each part of the work, `advance` is told what share of the whole it was.
+    """
+    rows = aligned_rows(walk.size)
+    narrow = walk.size > LARGE
     blocks = narrow_pair(rows) if narrow else [rows, aligned_rows(walk.size)]
     fill_with_noise(blocks[0], walk.degree, rng)
 
@@ -159,24 +195,35 @@ def embed(walk: Walk, probes: np.ndarray, rng: np.random.Generator, advance: Cal
         advance(ROUND_SHARE)
         return quotient
 
+    def advance_coarse(share: float) -> None:
+        advance(2 * ROUND_SHARE * share)
+
     def took_coarse_rows() -> bool:
         aggregates = find_aggregates(walk, blocks[0])
         if aggregates.max() >= SHRINK * walk.size:
             return False
         coarse = Walk(graph_of_aggregates(walk, aggregates))
         coarse_probes = aggregates[probes].astype(np.int64)
-        coarse_rows = embed(coarse, coarse_probes, rng, lambda share: advance(2 * ROUND_SHARE * share))
+        coarse_rows = embed(coarse, coarse_probes, rng, advance_coarse)
         in_parallel(copy_rows, walk.size, PIECE, coarse_rows, blocks[0], aggregates)
         return True
 
     run_rounds(walk.size, one_round, took_coarse_rows)
-    if narrow:
-        widen(blocks[0], rows)
-    return rows if narrow else blocks[0]
+    if not narrow:
+        return blocks[0]
+    widen(blocks[0], rows)
+    return rows
 
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #4844dfbb
 COVARIATE_LENGTH = 1.5  # root mean square, against the graph's 1
 MOST_SCORE = 100  # so that a vertex of next to no weight cannot overflow single precision
+
+
+def standardised(column: np.ndarray, nu: np.ndarray) -> np.ndarray:
+    """Return a column less its mean under `nu`, over its standard deviation."""
+    centred = column - np.sum(nu * column)
+    deviation = np.sqrt(np.sum(nu * centred**2))
+    return centred / (deviation + 1e-12)
 
 
 def scores(column: np.ndarray, nu: np.ndarray) -> np.ndarray:
@@ -185,20 +232,22 @@ def scores(column: np.ndarray, nu: np.ndarray) -> np.ndarray:
     if len(distinct) <= 2:
         return 2 * (codes - np.sum(nu * codes))
     masses = np.bincount(codes, nu)
-    parts = [column / np.abs(column).max(), (np.cumsum(masses) - masses / 2)[codes]]
-    centred = [part - np.sum(nu * part) for part in parts]
-    return sum(part / (np.sqrt(np.sum(nu * part**2)) + 1e-12) for part in centred) / 2
+    ranks = (np.cumsum(masses) - masses / 2)[codes]
+    within_one = column / np.abs(column).max()  # so that no square overflows
+    return (standardised(within_one, nu) + standardised(ranks, nu)) / 2
 
 
 def covariate_rows(covariates: np.ndarray, nu: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     """Return the WIDTH columns that covariates add to the embedding; those not needed are zero."""
-    rows, count = np.zeros((len(nu), WIDTH), np.float32), covariates.shape[1]
+    rows = np.zeros((len(nu), WIDTH), np.float32)
+    count = covariates.shape[1]
     for k in range(count):
         column = np.clip(scores(covariates[:, k], nu), -MOST_SCORE, MOST_SCORE).astype(np.float32)
         if count <= WIDTH:
             rows[:, k] = column
         else:
-            rows += column[:, None] * rng.choice(np.array([-1, 1], np.float32), WIDTH)
+            signs = rng.choice(np.array([-1, 1], np.float32), WIDTH)
+            rows += column[:, None] * signs
     length = np.sqrt(np.sum(nu * np.square(rows).sum(axis=1)))
     return rows * np.float32(COVARIATE_LENGTH / (length + 1e-6))
 
@@ -209,19 +258,25 @@ NEARLY_REGULAR = 0.5  # a smaller spread of log degree is not magnified, since i
 
 
 def degree_column(size: np.ndarray, mean: float, spread: float) -> np.ndarray:
-    """Return the last column of the embedding, from each vertex's log degree, and its mean and spread over all."""
+    """Return the embedding's last column, from log degrees and their mean and spread over all."""
     return DEGREE_SPREAD * (size - mean) / max(spread, NEARLY_REGULAR)
 
 
 def features(
-    adjacency: sparse.csr_array, nu: np.ndarray, covariates: np.ndarray | None, rng: np.random.Generator
+    adjacency: sparse.csr_array,
+    nu: np.ndarray,
+    covariates: np.ndarray | None,
+    rng: np.random.Generator,
 ) -> np.ndarray:
     """Return Z: WIDTH columns from the graph, and WIDTH more if there are covariates."""
-    walk, probes = Walk(adjacency), np.flatnonzero(nu)
+    walk = Walk(adjacency)
+    probes = np.flatnonzero(nu)
     if len(probes) > PROBES:
         probes = np.sort(rng.choice(probes, PROBES, replace=False))
     with progress(None, "Mapping the graph", total=1.001) as bar:
         rows = embed(walk, probes, rng, bar.update)
-    size = np.log1p(walk.degree)
-    rows[:, -1] = degree_column(size, size.mean(), size.std())
-    return rows if covariates is None else np.hstack([rows, covariate_rows(covariates, nu, rng)])
+    log_degree = np.log1p(walk.degree)
+    rows[:, -1] = degree_column(log_degree, log_degree.mean(), log_degree.std())
+    if covariates is None:
+        return rows
+    return np.hstack([rows, covariate_rows(covariates, nu, rng)])

@@ -5,17 +5,23 @@ __all__ = []
 
 # %% ../../../nbs/2_sampling/method/01_guarantees.ipynb #59d01985
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 # %% ../../../nbs/2_sampling/method/01_guarantees.ipynb #bed669c3
 class EveryToss:
-    """Stands in for a generator. It replays the tosses in `past`, and notes the other outcome of each new one."""
+    """Stands in for a random generator, and leads the code down one branch of its tosses.
+
+    It replays the tosses in `past`. Each toss after those shows heads, and the branch on which it
+    shows tails is added to `unexplored`.
+    """
 
     def __init__(self, past: list[bool], unexplored: list[list[bool]]) -> None:
-        self.past, self.unexplored, self.chance = past, unexplored, 1.0
-        self.tosses: list[bool] = []
+        self.past = past
+        self.unexplored = unexplored
+        self.tossed = 0
+        self.chance = 1.0  # of the tosses so far
 
     def integers(self, sides: int, size: int) -> np.ndarray:
         return np.zeros(size, np.int64)
@@ -25,37 +31,59 @@ class EveryToss:
         return self  # the code tosses by asking whether this is below some chances
 
     def __lt__(self, chances: Any) -> np.ndarray:
-        return np.array([self.toss(chance) for chance in np.broadcast_to(chances, self.size)], bool)
+        each_chance = np.broadcast_to(chances, self.size)
+        return np.array([self.toss(chance) for chance in each_chance], bool)
 
     def toss(self, chance: float) -> bool:
         if not 0 < chance < 1:
             return chance >= 1
-        if len(self.tosses) == len(self.past):
+        if self.tossed == len(self.past):
             self.unexplored.append([*self.past, False])
             self.past = [*self.past, True]
-        self.tosses.append(heads := self.past[len(self.tosses)])
+        heads = self.past[self.tossed]
+        self.tossed += 1
         self.chance *= chance if heads else 1 - chance
         return heads
 
+# %% ../../../nbs/2_sampling/method/01_guarantees.ipynb #94baa7db
+class Outcomes(NamedTuple):
+    """Every way in which some coins can fall: the chance of each, and what comes of it."""
 
-def every_outcome(draw: Callable[[Any], Any]) -> tuple[np.ndarray, np.ndarray]:
-    """Return the chance of each way that the coins of `draw(rng)` can fall, and what it then returns."""
+    chances: np.ndarray
+    results: np.ndarray
+
+
+def every_outcome(draw: Callable[[Any], Any]) -> Outcomes:
+    """Return all that `draw(rng)` can return, with the chances."""
     unexplored: list[list[bool]] = [[]]
-    chances, results = [], []
+    chances = []
+    results = []
     while unexplored:
-        results.append(draw(rng := EveryToss(unexplored.pop(), unexplored)))
+        rng = EveryToss(unexplored.pop(), unexplored)
+        results.append(draw(rng))
         chances.append(rng.chance)
-    return np.array(chances), np.array(results)
+    return Outcomes(np.array(chances), np.array(results))
 
 
 def covariance(chances: np.ndarray, picked: np.ndarray, n: int) -> np.ndarray:
-    """Return that of the vertices' counts among `n` picks, from an indicator by outcome, position and vertex."""
-    return np.cov(picked[:, :n].sum(axis=1).T, aweights=chances, ddof=0)
+    """Return the covariance of the numbers of times that the vertices are among the first `n`.
+
+    `picked[outcome, position, vertex]` says whether that vertex is at that position.
+    """
+    counts = picked[:, :n].sum(axis=1)
+    return np.cov(counts.T, aweights=chances, ddof=0)
 
 # %% ../../../nbs/2_sampling/method/01_guarantees.ipynb #cea0e475
 def worst_loss(chances: np.ndarray, picked: np.ndarray, n: int) -> float:
-    """Return the greatest ratio, over all f, of the variance of the first `n` picks to a random sample's."""
+    """Return the greatest design effect of the first `n` picks, over all functions."""
     nu = chances @ picked[:, :n].mean(axis=1)
     kept = nu > 0
-    N, scaled = kept.sum(), covariance(chances, picked, n)[kept][:, kept] / np.sqrt(np.outer(nu[kept], nu[kept]))
-    return np.linalg.eigvalsh(scaled)[-1] / n / ((N - n) / (N - 1) if np.ptp(nu[kept]) < 1e-9 else 1)
+    nu = nu[kept]
+    of_counts = covariance(chances, picked, n)[np.ix_(kept, kept)]
+    scaled = of_counts / np.sqrt(np.outer(nu, nu))
+    against_independent_draws = np.linalg.eigvalsh(scaled)[-1] / n
+    equal_weights = np.ptp(nu) < 1e-9
+    if not equal_weights:
+        return against_independent_draws
+    finite_population_correction = (len(nu) - n) / (len(nu) - 1)
+    return against_independent_draws / finite_population_correction

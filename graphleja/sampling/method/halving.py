@@ -4,7 +4,7 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #43b01f5b
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,11 +17,15 @@ from graphleja.sampling.method.sorting import along
 @compiled()
 def pair_rows(points: np.ndarray, pool: np.ndarray, order: np.ndarray, sign: float) -> np.ndarray:
     """Return, for each pair, its first point plus `sign` times its second."""
-    runs, rows = points.shape[1] // WIDTH, np.empty((len(order) // 2, points.shape[1]), np.float32)
+    vectors = points.shape[1] // WIDTH  # in a row
+    rows = np.empty((len(order) // 2, points.shape[1]), np.float32)
     for p in range(len(rows)):
-        a, b = pool[order[2 * p]], pool[order[2 * p + 1]]
-        for run in range(runs):
-            store(rows, p * runs + run, load(points, a * runs + run) + load(points, b * runs + run) * fill(sign))
+        a = pool[order[2 * p]]
+        b = pool[order[2 * p + 1]]
+        for vector in range(vectors):
+            first = load(points, a * vectors + vector)
+            second = load(points, b * vectors + vector)
+            store(rows, p * vectors + vector, first + second * fill(sign))
     return rows
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #f2a7e41c
@@ -30,75 +34,132 @@ def shuffle_fours(sums: np.ndarray, order: np.ndarray, dice: np.ndarray) -> None
     """Pair off anew, in `order`, the members of each two near pairs."""
     fours = near_pairs(sums, np.arange(len(sums)))
     for k in range(0, len(fours), 2):
-        b, c, d = 2 * fours[k] + 1, 2 * fours[k + 1], 2 * fours[k + 1] + 1
-        for _ in range(dice[fours[k]]):
-            order[b], order[c], order[d] = order[c], order[d], order[b]
+        one = fours[k]
+        other = fours[k + 1]
+        for _ in range(dice[one]):
+            displaced = order[2 * one + 1]
+            order[2 * one + 1] = order[2 * other]
+            order[2 * other] = order[2 * other + 1]
+            order[2 * other + 1] = displaced
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #cf0f0a39
+TAKEN = -1  # in place of the squared length of a pair that is no longer free
+
+
 @compiled()
 def oppose_pairs(gaps: np.ndarray, order: np.ndarray, dice: np.ndarray, coins: np.ndarray) -> None:
     """Join the pairs in fours, by turning some in `order` and giving them the coin of another."""
-    squares = np.empty(len(gaps), np.float32)  # of the free pairs' gaps, and -1 for the others
+    squares = np.empty(len(gaps), np.float32)
     for p in range(len(gaps)):
         squares[p] = along(gaps, p, gaps[p])
     while True:
-        p = 0
-        for q in range(len(gaps)):
-            if squares[q] > squares[p]:
-                p = q
-        if squares[p] <= 0:
+        leader = 0
+        for p in range(len(gaps)):
+            if squares[p] > squares[leader]:
+                leader = p
+        if squares[leader] <= 0:
             break
-        squares[p], best, strongest = -1, p, np.float32(0)
-        for q in range(len(gaps)):
-            if dice[q] == dice[p] and squares[q] > 0:
-                product = along(gaps, q, gaps[p])
+        squares[leader] = TAKEN
+
+        follower = leader  # which changes nothing below, if no other is found
+        strongest = np.float32(0)
+        for p in range(len(gaps)):
+            if dice[p] == dice[leader] and squares[p] > 0:
+                product = along(gaps, p, gaps[leader])
                 if abs(product) > abs(strongest):
-                    best, strongest = q, product
-        squares[best], coins[best] = -1, coins[p]
+                    follower = p
+                    strongest = product
+        squares[follower] = TAKEN
+        coins[follower] = coins[leader]
         if strongest > 0:
-            order[2 * best], order[2 * best + 1] = order[2 * best + 1], order[2 * best]
+            was_first = order[2 * follower]
+            order[2 * follower] = order[2 * follower + 1]
+            order[2 * follower + 1] = was_first
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #826a5abc
-WHOLE = 1024  # the largest pool that is one block: its distances take 4 MB, and a few milliseconds
-BLOCK = 128  # the most points in a block of a larger pool: their distances stay in the processor's cache
+WHOLE = 1024  # the largest pool that is one block: its distances take 4 MB
+BLOCK = 128  # the most points in a block of a larger pool: their distances stay in the cache
 LOTS = 3  # the sides of the die, which are also the ways to pair off four points
 
 
+class Arrangement(NamedTuple):
+    """A pool that is ready for its coins to be tossed."""
+
+    pairs: np.ndarray  # indices into the pool: who goes first on heads, and who on tails
+    coins: np.ndarray  # the number of the coin that each pair follows
+
+
 @compiled()
-def arrange_blocks(start: int, stop: int, blocks: int, points: Any, pool: Any, crowded: bool, out: Any) -> None:
-    """Arrange the blocks from `start` to `stop`. `out` has the dice, and receives the pairs and their coins."""
-    dice, pairs, coins = out
+def arrange_blocks(
+    start: int,
+    stop: int,
+    blocks: int,
+    points: np.ndarray,
+    pool: np.ndarray,
+    crowded: bool,
+    dice: np.ndarray,
+    pairs: np.ndarray,
+    coins: np.ndarray,
+) -> None:
+    """Fill in the `pairs` and `coins` of the blocks from `start` to `stop`."""
     for block in range(start, stop):
-        low, high = block * len(pairs) // blocks, (block + 1) * len(pairs) // blocks
+        low = block * len(pairs) // blocks
+        high = (block + 1) * len(pairs) // blocks
         members = pool[2 * low : 2 * high]
         order = near_pairs(points, members)
         if crowded:
-            shuffle_fours(pair_rows(points, members, order, 1.0), order, dice[low:high])
+            sums = pair_rows(points, members, order, 1.0)
+            shuffle_fours(sums, order, dice[low:high])
         else:
-            oppose_pairs(pair_rows(points, members, order, -1.0), order, dice[low:high], coins[low:high])
-        for i in range(len(order)):
-            pairs[low + i // 2, i % 2] = 2 * low + order[i]
+            gaps = pair_rows(points, members, order, -1.0)
+            oppose_pairs(gaps, order, dice[low:high], coins[low:high])
+        for seat in range(len(order)):
+            pairs[low + seat // 2, seat % 2] = 2 * low + order[seat]
+
+# %% ../../../nbs/2_sampling/method/07_halving.ipynb #0d2310af
+def block_count(size: int) -> int:
+    """Return the number of blocks in a pool of this size, which is a power of two."""
+    if size <= WHOLE:
+        return 1
+    return 2 ** ((size - 1) // BLOCK).bit_length()
 
 
-def arrange(points: np.ndarray, pool: np.ndarray, crowded: bool, rng: np.random.Generator) -> tuple[Any, Any]:
-    """Return pairs of places in an even pool, and the number of the coin that each pair follows."""
+def arrange(
+    points: np.ndarray,
+    pool: np.ndarray,
+    crowded: bool,
+    rng: np.random.Generator,
+) -> Arrangement:
+    """Return the pairs of an even pool, and the coin that each follows."""
     count = len(pool) // 2
-    blocks = 1 if len(pool) <= WHOLE else 1 << ((len(pool) - 1) // BLOCK).bit_length()
-    dice, pairs, coins = rng.integers(LOTS, size=count), np.empty((count, 2), np.int64), np.arange(count)
-    in_parallel(arrange_blocks, blocks, 64, blocks, points, pool, crowded, (dice, pairs, coins))
-    return pairs, coins
+    blocks = block_count(len(pool))
+    dice = rng.integers(LOTS, size=count)
+    pairs = np.empty((count, 2), np.int64)
+    coins = np.arange(count)
+    in_parallel(arrange_blocks, blocks, 64, blocks, points, pool, crowded, dice, pairs, coins)
+    return Arrangement(pairs, coins)
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #322b6e35
-def first_half(points: np.ndarray, pool: np.ndarray, crowded: bool, rng: np.random.Generator) -> np.ndarray:
+def first_half(
+    points: np.ndarray,
+    pool: np.ndarray,
+    crowded: bool,
+    rng: np.random.Generator,
+) -> np.ndarray:
     """Return whether each member of an even, sorted pool goes first."""
-    places = np.arange(len(pool))
-    first, single = np.zeros(len(pool), bool), places
-    if (repeated := pool[1:] == pool[:-1]).any():
-        run_start = np.maximum.accumulate(np.where(np.append(False, repeated), 0, places))
-        first = (places - run_start) % 2 == 1
-        single = places[~first & ~np.append(repeated, False)]
+    members = np.arange(len(pool))
+    first = np.zeros(len(pool), bool)
+    single = members  # those that need a partner
+    same_as_next = pool[:-1] == pool[1:]
+    if same_as_next.any():
+        is_later_copy = np.append(False, same_as_next)
+        is_last_copy = ~np.append(same_as_next, False)
+        first_copy = np.maximum.accumulate(np.where(is_later_copy, 0, members))
+        first = (members - first_copy) % 2 == 1
+        single = members[is_last_copy & ~first]
     if len(single):
         pairs, coins = arrange(points, pool[single], crowded, rng)
         heads = rng.random(len(pairs)) < 0.5
-        first[single[np.where(heads[coins], pairs[:, 0], pairs[:, 1])]] = True
+        winners = np.where(heads[coins], pairs[:, 0], pairs[:, 1])
+        first[single[winners]] = True
     return first

@@ -12,104 +12,120 @@ from graphleja.common.vectors import WIDTH, fill, load, store
 # %% ../../../nbs/2_sampling/method/05_pairs.ipynb #797a6500
 @compiled()
 def centred_columns(points: np.ndarray, pool: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the pool's points less their mean, as columns padded to whole vectors, and their squared lengths."""
-    m, padded = len(pool), -(-len(pool) // WIDTH) * WIDTH
-    columns, squares = np.zeros((points.shape[1], padded), np.float32), np.zeros(padded, np.float32)
-    mean = np.zeros(points.shape[1], np.float32)
-    for i in range(m):
+    """Return the pool's points less their mean, as columns, and their squared lengths.
+
+    Columns of zeros pad both to a whole number of vectors.
+    """
+    size = len(pool)
+    padded = (size + WIDTH - 1) // WIDTH * WIDTH
+    columns = np.zeros((points.shape[1], padded), np.float32)
+    sums = np.zeros(points.shape[1], np.float32)
+    for i in range(size):
         row = points[pool[i]]
-        for c in range(len(mean)):
-            mean[c] += row[c]
-        for c in range(len(mean)):
+        for c in range(len(sums)):
+            sums[c] += row[c]
+        for c in range(len(sums)):
             columns[c, i] = row[c]
-    for c in range(len(mean)):
-        shift = mean[c] / np.float32(m)
-        for i in range(m):
-            columns[c, i] -= shift
+    squares = np.zeros(padded, np.float32)
+    for c in range(len(sums)):
+        mean = sums[c] / np.float32(size)
+        for i in range(size):
+            columns[c, i] -= mean
             squares[i] += columns[c, i] * columns[c, i]
     return columns, squares
 
 # %% ../../../nbs/2_sampling/method/05_pairs.ipynb #ec08ef62
 @compiled()
 def inner_products(columns: np.ndarray, i: int, out: np.ndarray) -> None:
-    """Set `out` to the products of columns i to i + 3 with all columns. Four sums at once keep the adders busy."""
-    runs = columns.shape[1] // WIDTH
-    for run in range(runs):
-        sum0 = sum1 = sum2 = sum3 = fill(0)
+    """Set the four rows of `out` to the products of columns i to i + 3 with all the columns."""
+    vectors = columns.shape[1] // WIDTH  # in a row
+    for vector in range(vectors):
+        sum0 = sum1 = sum2 = sum3 = fill(0)  # four sums at once keep the adders busy
         for c in range(len(columns)):
-            others = load(columns, c * runs + run)
-            sum0, sum1 = sum0 + others * fill(columns[c, i]), sum1 + others * fill(columns[c, i + 1])
-            sum2, sum3 = sum2 + others * fill(columns[c, i + 2]), sum3 + others * fill(columns[c, i + 3])
-        store(out, run, sum0)
-        store(out, runs + run, sum1)
-        store(out, 2 * runs + run, sum2)
-        store(out, 3 * runs + run, sum3)
+            others = load(columns, c * vectors + vector)
+            sum0 = sum0 + others * fill(columns[c, i])
+            sum1 = sum1 + others * fill(columns[c, i + 1])
+            sum2 = sum2 + others * fill(columns[c, i + 2])
+            sum3 = sum3 + others * fill(columns[c, i + 3])
+        store(out, vector, sum0)
+        store(out, vectors + vector, sum1)
+        store(out, 2 * vectors + vector, sum2)
+        store(out, 3 * vectors + vector, sum3)
 
 # %% ../../../nbs/2_sampling/method/05_pairs.ipynb #a7ed3f6f
-RADIUS = 2**27  # of a pool, in the units of its distances: a sum of two distances then fits below BARRED
+RADIUS = 2**27  # of a pool, in the units of its distances: a sum of two then fits below BARRED
 BARRED = 2**30  # further than any point
 
 
 @compiled()
 def pool_distances(points: np.ndarray, pool: np.ndarray) -> np.ndarray:
-    """Return the dense distances within a pool of at most 1024 rows of `points`, with some columns of padding."""
+    """Return all the distances within a pool of at most 1024, with some columns of padding."""
     columns, squares = centred_columns(points, pool)
     furthest = 1e-30
     for square in squares:
         furthest = max(furthest, square)
     unit = np.float32(RADIUS / np.sqrt(furthest))
-    distances, inner = np.empty((len(pool), len(squares)), np.int32), np.empty((4, len(squares)), np.float32)
+    distances = np.empty((len(pool), len(squares)), np.int32)
+    inner = np.empty((4, len(squares)), np.float32)
     for i in range(len(pool)):
-        if i % 4 == 0:
+        k = i % 4
+        if k == 0:
             inner_products(columns, i, inner)
-        own, k = squares[i], i % 4
+        own_square = squares[i]
         for j in range(len(squares)):
-            distances[i, j] = unit * np.sqrt(abs(squares[j] + own - (inner[k, j] + inner[k, j])))
+            twice_inner = inner[k, j] + inner[k, j]
+            distances[i, j] = unit * np.sqrt(abs(squares[j] + own_square - twice_inner))
     return distances
 
 # %% ../../../nbs/2_sampling/method/05_pairs.ipynb #72ed5a78
 @compiled()
 def nearest_free(distances: np.ndarray, point: int, bars: np.ndarray) -> int:
-    """Return the first of the points that are nearest to `point`, among those whose bar is 0 and not BARRED."""
-    least = first = np.int32(BARRED)
-    for b in range(len(bars)):
-        least = min(least, np.int32(distances[point, b] | bars[b]))
-    for b in range(len(bars)):  # no early exit, so that this loop too runs in vector registers
-        found = np.int32(distances[point, b] | bars[b]) == least
-        first = min(first, np.int32(b) if found else np.int32(BARRED))
+    """Return the first of the points that are nearest to `point`, among those whose bar is 0."""
+    least = np.int32(BARRED)
+    for other in range(len(bars)):
+        least = min(least, np.int32(distances[point, other] | bars[other]))
+    first = np.int32(BARRED)
+    for other in range(len(bars)):  # no early exit, so that this loop too runs in vector registers
+        found = np.int32(distances[point, other] | bars[other]) == least
+        first = min(first, np.int32(other) if found else np.int32(BARRED))
     return int(first)
 
 
 @compiled()
 def short_path(distances: np.ndarray) -> np.ndarray:
-    """Return the points in the order of a path that begins as point 0, and grows by its shortest step."""
-    m, padded = distances.shape
-    bars, path = np.zeros(padded, np.int32), np.zeros(2 * m, np.int64)
-    for b in range(m, padded):
-        bars[b] = BARRED
+    """Return the points along a path that begins as point 0, and grows by its shortest step."""
+    size, padded = distances.shape
+    bars = np.zeros(padded, np.int32)
+    for padding in range(size, padded):
+        bars[padding] = BARRED
     bars[0] = BARRED
-    head = tail = m
-    before = after = np.int64(0)
-    for _ in range(m - 1):
-        if bars[before]:
-            before = nearest_free(distances, path[head], bars)
-        if bars[after]:
-            after = nearest_free(distances, path[tail], bars)
-        if distances[path[head], before] <= distances[path[tail], after]:
-            head -= 1
-            path[head], bars[before] = before, BARRED
+    path = np.zeros(2 * size, np.int64)  # it starts in the middle, with room to grow either way
+    front = size
+    back = size
+    near_front = np.int64(0)
+    near_back = np.int64(0)
+    for _ in range(size - 1):
+        if bars[near_front]:
+            near_front = nearest_free(distances, path[front], bars)
+        if bars[near_back]:
+            near_back = nearest_free(distances, path[back], bars)
+        if distances[path[front], near_front] <= distances[path[back], near_back]:
+            front -= 1
+            path[front] = near_front
+            bars[near_front] = BARRED
         else:
-            tail += 1
-            path[tail], bars[after] = after, BARRED
-    return path[head : tail + 1]
+            back += 1
+            path[back] = near_back
+            bars[near_back] = BARRED
+    return path[front : back + 1]
 
 # %% ../../../nbs/2_sampling/method/05_pairs.ipynb #c6011e8c
-SWEEPS = 2  # the first mends the long steps at the ends of the path, and a third changes little
+SWEEPS = 2
 
 
 @compiled()
 def near_pairs(points: np.ndarray, pool: np.ndarray) -> np.ndarray:
-    """Return places in the pool, to be taken two at a time. One is left out if their number is odd."""
+    """Return indices into the pool, to be taken two at a time. An odd one out is left out."""
     distances = pool_distances(points, pool)
     order = short_path(distances)[: len(pool) // 2 * 2]
     lengths = np.empty(len(order) // 2, np.int32)
@@ -117,15 +133,21 @@ def near_pairs(points: np.ndarray, pool: np.ndarray) -> np.ndarray:
         lengths[p] = distances[order[2 * p], order[2 * p + 1]]
     for turn in range(SWEEPS * len(lengths)):
         p = turn % len(lengths)
-        a, b = order[2 * p], order[2 * p + 1]
-        least, best = np.int64(lengths[p]), 2 * p + 1
+        a = order[2 * p]
+        b = order[2 * p + 1]
+        least_cost = np.int64(lengths[p])
+        best_seat = 2 * p + 1  # where b goes: its own seat, unless a swap is better
         for q in range(len(lengths)):
-            c, d = np.uint64(order[2 * q]), np.uint64(order[2 * q + 1])
-            straight, crossed = distances[a, c] + distances[b, d], distances[a, d] + distances[b, c]
+            c = np.uint64(order[2 * q])
+            d = np.uint64(order[2 * q + 1])
+            straight = distances[a, c] + distances[b, d]
+            crossed = distances[a, d] + distances[b, c]
             cost = min(straight, crossed) - lengths[q]
-            if cost < least and q != p:
-                least, best = cost, 2 * q if straight <= crossed else 2 * q + 1
-        order[2 * p + 1], order[best] = order[best], b
-        for q in (p, best // 2):
+            if cost < least_cost and q != p:
+                least_cost = cost
+                best_seat = 2 * q if straight <= crossed else 2 * q + 1
+        order[2 * p + 1] = order[best_seat]
+        order[best_seat] = b
+        for q in (p, best_seat // 2):
             lengths[q] = distances[order[2 * q], order[2 * q + 1]]
     return order

@@ -8,23 +8,25 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 # %% ../../../nbs/2_sampling/method/09_schedule.ipynb #130417c7
-DIGITS = 3  # with fewer there are many spares, which are balanced less well; with more, many odd pools
+DIGITS = 3  # with fewer there are many spares, which are balanced less well; with more, odd pools
 
 
 def spare_count(size: int) -> int:
     """Return how many members a pool sets aside before it can be halved."""
-    return size % 2 ** max(1, size.bit_length() - DIGITS)
+    digits_to_clear = max(1, size.bit_length() - DIGITS)
+    return size % 2**digits_to_clear
 
 
 def is_crowded(size: int, population: int) -> bool:
-    """Return whether a pool is one of the first two that are halved, which differ little from sample to sample."""
+    """Return whether a pool holds so much of the population that it varies little by chance."""
     return 3 * size > population
 
 # %% ../../../nbs/2_sampling/method/09_schedule.ipynb #b85fca9a
 def weighted_pool_size(population: int, used: int) -> int:
-    """Return the number of places in the pool that follows `used` picks."""
-    cheap = min(16 * population, 4096)  # so many take a few milliseconds to halve
-    return 1 << (max(used, population, cheap) - 1).bit_length()
+    """Return the size of the pool that follows `used` picks."""
+    cheap = min(16 * population, 4096)  # so many are quick to halve
+    least = max(used, population, cheap)
+    return 2 ** (least - 1).bit_length()
 
 # %% ../../../nbs/2_sampling/method/09_schedule.ipynb #ae1e030e
 class Step(NamedTuple):
@@ -34,11 +36,21 @@ class Step(NamedTuple):
     second: int  # the size of the part that goes second: half the pool, or its spares
     leverage: float
 
+    @property
+    def factor(self) -> float:
+        """The variance of a part's sum, if the split were by chance and f had the variance 1."""
+        return self.second * (self.size - self.second) / self.size
+
 
 def steps(size: int, n: int) -> Iterator[Step]:
-    """Yield the splits that affect the first `n` members of a pool of this size, from the top down."""
+    """Yield the splits that affect the first `n` members of a pool, from the top down."""
     while 0 < n < size:
         second = spare_count(size) or size // 2
         first = size - second
-        yield Step(size, second, min(n / first, (size - n) / second))
-        size, n = (first, n) if n <= first else (second, n - first)
+        if n <= first:
+            yield Step(size, second, leverage=n / first)
+            size = first
+        else:
+            yield Step(size, second, leverage=(size - n) / second)
+            size = second
+            n -= first

@@ -13,9 +13,10 @@ from graphleja.common.vectors import WIDTH, fill, load, prefetch, store, total
 @compiled()
 def along(points: np.ndarray, row: int, direction: np.ndarray) -> np.float32:
     """Return the inner product of a point and a direction."""
-    runs, products = len(direction) // WIDTH, fill(0)
-    for run in range(runs):
-        products += load(points, row * runs + run) * load(direction, run)
+    vectors = len(direction) // WIDTH  # in a row
+    products = fill(0)
+    for vector in range(vectors):
+        products += load(points, row * vectors + vector) * load(direction, vector)
     return total(products)
 
 # %% ../../../nbs/2_sampling/method/06_sorting.ipynb #0c215775
@@ -26,22 +27,28 @@ POWER_STEPS = 4  # the first only sets the direction to one of the points
 @compiled()
 def widest_direction(points: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """Return, roughly, the direction in which these rows of `points` vary most."""
-    count, runs = min(len(rows), GLANCE), points.shape[1] // WIDTH
-    direction, scores = np.empty(points.shape[1], np.float32), np.zeros(count, np.float32)
+    count = min(len(rows), GLANCE)
+    vectors = points.shape[1] // WIDTH
+    direction = np.empty(points.shape[1], np.float32)
+    scores = np.zeros(count, np.float32)
     scores[0] = 1
     for _ in range(POWER_STEPS):
-        mean, size = 0.0, 1e-30
+        mean = 0.0
         for i in range(count):
             mean += scores[i] / count
+        size = 1e-30
         for i in range(count):
             size += abs(scores[i] - mean)
-        for run in range(runs):
+        for vector in range(vectors):
             blend = fill(0)
             for i in range(count):
-                blend += load(points, rows[i * len(rows) // count] * runs + run) * fill((scores[i] - mean) / size)
-            store(direction, run, blend)
+                row = rows[i * len(rows) // count]
+                weight = (scores[i] - mean) / size
+                blend += load(points, row * vectors + vector) * fill(weight)
+            store(direction, vector, blend)
         for i in range(count):
-            scores[i] = along(points, rows[i * len(rows) // count], direction)
+            row = rows[i * len(rows) // count]
+            scores[i] = along(points, row, direction)
     return direction
 
 # %% ../../../nbs/2_sampling/method/06_sorting.ipynb #b137c5ba
@@ -50,24 +57,39 @@ MOST_BINS = 4096  # whose counts stay in the fastest cache
 
 @compiled()
 def sort_parts(start: int, stop: int, parts: int, points: np.ndarray, order: np.ndarray) -> None:
-    """Cut `order` into equal parts, and sort those from `start` to `stop`, each along its own widest direction."""
+    """Cut `order` into equal parts, and sort some of them, each along its own widest direction."""
+    vectors = points.shape[1] // WIDTH
     for part in range(start, stop):
         rows = order[part * len(order) // parts : (part + 1) * len(order) // parts]
-        direction, keys, low, high = widest_direction(points, rows), np.empty(len(rows), np.float32), np.inf, -np.inf
+        direction = widest_direction(points, rows)
+
+        # Find the scores, and their range.
+        scores = np.empty(len(rows), np.float32)
+        low = np.inf
+        high = -np.inf
         for i in range(len(rows)):
-            prefetch(points, rows[min(i + 16, len(rows) - 1)] * (len(direction) // WIDTH))
-            keys[i] = along(points, rows[i], direction)
-            low, high = min(low, keys[i]), max(high, keys[i])
-        ends, ranked = np.zeros(min(2 * len(rows), MOST_BINS) + 1, np.int64), np.empty(len(rows), np.int64)
-        scale = (len(ends) - 2) / (high - low + 1e-30)
+            later = rows[min(i + 16, len(rows) - 1)]
+            prefetch(points, later * vectors)
+            scores[i] = along(points, rows[i], direction)
+            low = min(low, scores[i])
+            high = max(high, scores[i])
+
+        # Count the rows in each bin, to learn where each bin begins.
+        bins = min(2 * len(rows), MOST_BINS)
+        scale = (bins - 1) / (high - low + 1e-30)
+        next_seat = np.zeros(bins + 1, np.int64)
         for i in range(len(rows)):
-            ends[int((keys[i] - low) * scale) + 1] += 1
-        for k in range(1, len(ends)):
-            ends[k] += ends[k - 1]
+            own_bin = int((scores[i] - low) * scale)
+            next_seat[own_bin + 1] += 1
+        for k in range(1, len(next_seat)):
+            next_seat[k] += next_seat[k - 1]
+
+        # Put each row in the next seat of its bin.
+        ranked = np.empty(len(rows), np.int64)
         for i in range(len(rows)):
-            k = int((keys[i] - low) * scale)
-            ranked[ends[k]] = rows[i]
-            ends[k] += 1
+            own_bin = int((scores[i] - low) * scale)
+            ranked[next_seat[own_bin]] = rows[i]
+            next_seat[own_bin] += 1
         for i in range(len(rows)):
             rows[i] = ranked[i]
 
@@ -77,8 +99,9 @@ LEAF = 32  # points in a part that is not cut again: a quarter of a block
 
 
 def sorted_in_space(points: np.ndarray, rows: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """Return `rows` in an order that keeps near points together. Equal points come in a random order."""
-    order, parts = rng.permutation(rows).astype(np.int64, copy=False), 1
+    """Return `rows` in an order that keeps near points together. Ties fall at random."""
+    order = rng.permutation(rows).astype(np.int64, copy=False)
+    parts = 1
     while len(order) > CACHED * parts:
         in_parallel(sort_parts, parts, 1, parts, points, order)
         parts *= 2
