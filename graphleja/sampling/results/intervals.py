@@ -4,7 +4,6 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #7030aa85
-from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
@@ -31,60 +30,92 @@ class Summary:
 
 def joined(summaries: list[Summary], order: np.ndarray | slice = slice(None)) -> Summary:
     """Return the entries of several summaries as one, in the given order."""
-    return Summary(
-        *(np.concatenate([getattr(each, part.name) for each in summaries])[order] for part in fields(Summary))
-    )
+    parts = {}
+    for part in fields(Summary):
+        entries = np.concatenate([getattr(summary, part.name) for summary in summaries])
+        parts[part.name] = entries[order]
+    return Summary(**parts)
+
+# %% ../../../nbs/2_sampling/results/04_intervals.ipynb #5a6be40e
+def still_unseen(jump: np.ndarray, sampling_fraction: np.ndarray | float) -> np.ndarray:
+    """Return what is left of an unseen jump, when this much of the population has been measured."""
+    return jump * (1 - sampling_fraction / 2)
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #9655ac20
-EXPLAINED = 1e-6  # a regression that leaves less than this share of the variance has matched every answer
+EXPLAINED = 1e-6  # a regression that leaves less of the variance than this has matched every answer
 LAST_DIGITS = 1e-15  # relative: what a few products and quotients lose by rounding
 SLACK = 1e-12  # a truth that is exactly at a limit is not to be lost by rounding
 
 
-class Ratios:
-    """The mean of each column of `y` over the rows in `domain`, or its sum there over that of `per`.
+def denominators(domain: np.ndarray, per: np.ndarray | None) -> np.ndarray:
+    """Return each row's denominator: 0 outside the domain, and inside it `per` or else 1."""
+    return np.where(domain, 1.0 if per is None else per, 0)
 
-    The work is done on numerators `a` and denominators `b` of size at most 1, so that no square overflows.
+
+class Ratios:
+    """The mean of each column of `y` over the rows in `domain`, or its sum over that of `per`.
+
+    The work is done on numerators `a` and denominators `b` of size at most 1, so that no square
+    overflows. A ratio of those, times `scale`, is in the answers' own units.
     """
 
-    def __init__(self, weighting: Weighting, y: np.ndarray, domain: np.ndarray, per: np.ndarray | None = None) -> None:
+    # The estimates
+
+    def __init__(
+        self,
+        weighting: Weighting,
+        y: np.ndarray,
+        domain: np.ndarray,
+        per: np.ndarray | None = None,
+    ) -> None:
         self.weighting = weighting
         self.values = y
         self.domain = domain
         self.per = per
-        self.members = domain[: weighting.count]  # the picks in the domain, without the rows in hand
+        self.members = domain[: weighting.count]  # the domain's picks, without the rows in hand
         self.y = np.where(domain[:, None], y, 0)
-        self.below = np.where(domain, 1.0 if per is None else per, 0)[:, None]
-        self.is_share = np.all((self.y == 0) | (self.y == self.below), axis=0) & (self.below.min() >= 0)
+        self.below = denominators(domain, per)[:, None]
+        all_or_nothing = np.all((self.y == 0) | (self.y == self.below), axis=0)
+        self.is_share = all_or_nothing & (self.below.min() >= 0)
+
         self.per_unit = abs(self.below).max()
-        self.unit = np.where(self.is_share | ~self.y.any(axis=0), self.per_unit, abs(self.y).max(axis=0))
+        has_own_unit = ~self.is_share & self.y.any(axis=0)
+        self.unit = np.where(has_own_unit, abs(self.y).max(axis=0), self.per_unit)
         self.a = self.y / self.unit
         self.b = self.below / self.per_unit
         self.scale = self.unit / self.per_unit
         self.denominator = weighting.mean(self.b[:, 0])
+        self.known_margins: dict[float, np.ndarray] = {}  # by confidence
 
     @cached_property
     def mean(self) -> np.ndarray:
         """The estimates, in the answers' own units."""
-        exact_unit = 2.0 ** np.frexp(self.unit)[1].clip(-1000, 1000)  # so that no sum overflows, and none is rounded
-        mean = self.weighting.mean(self.y / exact_unit) / self.denominator * (exact_unit / self.per_unit)
+        _, exponent = np.frexp(self.unit)
+        exact_unit = 2.0 ** exponent.clip(-1000, 1000)  # dividing by it rounds nothing
+        numerator = self.weighting.mean(self.y / exact_unit)
+        mean = numerator / self.denominator * (exact_unit / self.per_unit)
         if self.per is not None:
             return mean
+        # Rounding, or a regression, may have carried the mean beyond all the answers.
         least = self.y[self.domain].min(axis=0)
         most = self.y[self.domain].max(axis=0)
-        bounded = self.is_share | self.weighting.plain | (least == most)  # rounding, or a regression, may overshoot
+        bounded = self.is_share | self.weighting.plain | (least == most)
         return np.where(bounded, mean.clip(least, most), mean)
 
-    @cached_property
-    def z(self) -> np.ndarray:
-        """The linearised variable of each figure."""
-        return (self.a - self.mean / self.scale * self.b) / self.denominator
+    # Their errors
 
     @property
     def has_error(self) -> bool:
         """Whether there is a sampling error, and the picks can show it."""
-        weighting = self.weighting
-        return not weighting.census and weighting.design.method != "leja" and self.members.sum() >= FEWEST
+        if self.weighting.census or self.weighting.design.method == "leja":
+            return False
+        return self.members.sum() >= FEWEST
+
+    @cached_property
+    def z(self) -> np.ndarray:
+        """The linearised variable of each figure."""
+        ratio = self.mean / self.scale
+        return (self.a - ratio * self.b) / self.denominator
 
     @cached_property
     def variance(self) -> np.ndarray:
@@ -112,7 +143,7 @@ class Ratios:
         return self.alike | (matched & bool(self.weighting.fitted))
 
     def unseen_jump(self, weights: np.ndarray) -> np.ndarray:
-        """Return what a share would gain from one more pick, if the rows that come first had these weights."""
+        """Return what a share would gain from one more pick, if the picks had these weights."""
         sizes = abs(self.b[: len(weights), 0])
         smallest = sizes[sizes > 0].min(initial=1)  # a row with no denominator might have had one
         jumps = weights * np.maximum(sizes, smallest) * self.domain[: len(weights)]
@@ -123,36 +154,47 @@ class Ratios:
         """What the picks show of the errors, in the units of `z`."""
         weighting = self.weighting
         contributions = weighting.contributions(self.z)
-        if_independent = np.sum(contributions**2, axis=0)
+        if_independent = np.sum(contributions.assisted**2, axis=0)
+        if_unassisted = np.sum(contributions.unassisted**2, axis=0)
         design_effect = np.minimum(quotient(self.variance, if_independent), 1)
-        unassisted = np.sum(weighting.unassisted.contributions(self.z) ** 2, axis=0)
-        measured = weighting.count * weighting.design.share_per_pick
+        sampling_fraction = weighting.count * weighting.design.share_per_pick
         share = self.mean.clip(0, 1)
+        has_both_answers = self.is_share & ~self.alike
         return Error(
             variance=self.variance,
-            seen_jump=design_effect * typical_jump(contributions),
-            unseen_jump=(1 - measured / 2) * self.unseen_jump(weighting.design_weights),
-            explained=design_effect * (unassisted - if_independent).clip(0),
-            turnable=np.where(self.is_share & ~self.alike, [share, 1 - share], self.no_spread),
+            seen_jump=design_effect * typical_jump(contributions.assisted),
+            unseen_jump=still_unseen(self.unseen_jump(weighting.design_weights), sampling_fraction),
+            explained=design_effect * (if_unassisted - if_independent).clip(0),
+            turnable=np.where(has_both_answers, [share, 1 - share], self.no_spread),
             is_share=self.is_share,
-            measured=measured,
+            sampling_fraction=sampling_fraction,
             answers=self.members.sum(),
             freedom=weighting.freedom(self.members),
         )
 
+    # Their intervals
+
+    def margins(self, confidence: float) -> np.ndarray:
+        """Return the margins downwards and, in a second row, upwards, in the units of `z`."""
+        if confidence not in self.known_margins:
+            self.known_margins[confidence] = self.error.margins(confidence)
+        return self.known_margins[confidence]
+
+    @cached_property
     def possible(self) -> np.ndarray:
-        """Return the least that each figure can be and, in a second row, the greatest."""
+        """The least that each figure can be and, in a second row, the greatest."""
         if self.below.min() < 0:
             return SIDES * np.full(len(self.mean), np.inf)
         known = np.zeros(len(self.y))
         if self.per is None and self.domain.all():  # otherwise the denominator is uncertain too
             known = self.weighting.known_weights * (1 - SLACK)
+        held = known @ self.a * self.scale  # by the measured vertices alone
+        if_the_rest_are_one = 1 - (known.sum() - held)
         never_negative = np.all(self.y >= 0, axis=0)
         never_positive = np.all(self.y <= 0, axis=0)
         within_one = never_negative & np.all(self.y <= self.below, axis=0)
-        held = known @ self.a * self.scale
         least = np.where(never_negative, held, -np.inf)
-        most = np.select([within_one, never_positive], [1 - (known.sum() - held), held], np.inf)
+        most = np.select([within_one, never_positive], [if_the_rest_are_one, held], np.inf)
         return np.array([least, most])
 
     def summary(self, confidence: float) -> Summary:
@@ -160,96 +202,139 @@ class Ratios:
         mean = self.mean
         count = np.full(len(mean), self.members.sum())
         if self.weighting.census:
-            return Summary(mean, np.zeros_like(mean), mean, mean, count)
+            return Summary(mean, stderr=np.zeros_like(mean), low=mean, high=mean, n=count)
         if not self.has_error:
             unknown = np.full(len(mean), np.nan)
-            return Summary(mean, unknown, unknown, unknown, count)
+            return Summary(mean, stderr=unknown, low=unknown, high=unknown, n=count)
         stderr = np.maximum(np.sqrt(self.variance), self.no_spread * self.error.unseen_jump)
-        ends = mean + SIDES * self.error.margins(confidence) * self.scale
-        low, high = ends.clip(*self.possible())
-        return Summary(mean, stderr * self.scale, np.minimum(low, mean), np.maximum(high, mean), count)
+        ends = mean + SIDES * self.margins(confidence) * self.scale
+        low, high = ends.clip(*self.possible)
+        return Summary(
+            mean=mean,
+            stderr=stderr * self.scale,
+            low=np.minimum(low, mean),
+            high=np.maximum(high, mean),
+            n=count,
+        )
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #219322fc
 def summarise(
-    design: Design, values: np.ndarray, confidence: float = 0.95, predictions: np.ndarray | None = None
+    design: Design,
+    values: np.ndarray,
+    confidence: float = 0.95,
+    predictions: np.ndarray | None = None,
 ) -> Summary:
-    """Return each column's mean with its interval. `values` has a row for each pick, and NaN for no answer."""
+    """Return each column's mean with its interval.
+
+    `values` has a row for each pick, and NaN for no answer.
+    """
     values = np.asarray(values, float).reshape(len(values), -1)
-    alike_in_gaps: dict[bytes, list[int]] = {}
-    for column, gaps in enumerate(np.isnan(values).T):
-        alike_in_gaps.setdefault(gaps.tobytes(), []).append(column)
+    columns_by_blanks: dict[bytes, list[int]] = {}
+    for column, blanks in enumerate(np.isnan(values).T):
+        columns_by_blanks.setdefault(blanks.tobytes(), []).append(column)
     summaries = []
-    for columns in alike_in_gaps.values():
+    columns_done = []
+    for columns in columns_by_blanks.values():
+        columns_done += columns
         answered = np.flatnonzero(~np.isnan(values[:, columns[0]]))
         if not len(answered):
-            nothing = np.full(len(columns), np.nan)
-            summaries.append(Summary(nothing, nothing, nothing, nothing, np.zeros(len(columns), int)))
+            unknown = np.full(len(columns), np.nan)
+            count = np.zeros(len(columns), int)
+            summaries.append(Summary(unknown, unknown, unknown, unknown, count))
             continue
-        weighting, y = Weighting(design, answered), values[answered][:, columns]
+        y = values[answered][:, columns]
+        weighting = Weighting(design, answered)
         if predictions is not None:
             weighting = weighting.with_predictions(predictions, y)
-        summaries.append(Ratios(weighting, y, np.ones(len(y), bool)).summary(confidence))
-    return joined(summaries, np.argsort(np.concatenate([*alike_in_gaps.values()])))
+        everyone = np.ones(len(y), bool)
+        summaries.append(Ratios(weighting, y, everyone).summary(confidence))
+    return joined(summaries, np.argsort(columns_done))
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #c3ef7dad
 HALVINGS = 20  # of the range of log sizes, which leaves the size right to about five digits
 
 
-def random_errors(ratios: Ratios) -> Callable[[np.ndarray], Error]:
-    """Return a function from a size for each figure to the error that a random sample like this one would show."""
-    weighting = ratios.weighting
-    design = weighting.design
-    weights = abs(weighting.weights)
-    equal_weights = design.uniform or not (design.ratios is None or design.weighted_by)
-    seen_jump = quotient(weights @ ratios.z**3, ratios.spread)
-    unseen_jump = ratios.unseen_jump(np.ones(weighting.count))
-    in_domain = weights @ ratios.domain
+@dataclass(frozen=True, eq=False)
+class RandomRival:
+    """A simple random sample, of a size yet to be found, that shows what our sample does."""
 
-    def error(size: np.ndarray) -> Error:
-        measured = equal_weights * size / design.vertices
-        answers = np.maximum(size * in_domain, 2)
+    ours: Error
+    our_margins: np.ndarray
+    room: np.ndarray  # how far each figure is from the least and the greatest that are possible
+    confidence: float
+    spread: np.ndarray  # the variance of one pick
+    seen_jump: np.ndarray  # of one pick, and likewise the next
+    unseen_jump: np.ndarray
+    in_domain: float  # the share of the picks that would fall in the domain
+    no_spread: np.ndarray
+    vertices: int
+    without_repeats: bool
+
+    def error(self, size: np.ndarray) -> Error:
+        """Return the error that it would show, given its size for each figure."""
+        sampling_fraction = self.without_repeats * size / self.vertices
+        finite_population_correction = 1 - sampling_fraction
+        answers = np.maximum(size * self.in_domain, 2)
         return replace(
-            ratios.error,
-            variance=ratios.spread * (1 - measured) / size,
-            seen_jump=seen_jump * (1 - measured) / size,
-            unseen_jump=unseen_jump * (1 - measured / 2) / size,
+            self.ours,
+            variance=self.spread * finite_population_correction / size,
+            seen_jump=self.seen_jump * finite_population_correction / size,
+            unseen_jump=still_unseen(self.unseen_jump, sampling_fraction) / size,
             explained=np.zeros(len(size)),
-            measured=measured,
+            sampling_fraction=sampling_fraction,
             answers=answers,
             freedom=answers - 1,
         )
 
-    return error
+    def width(self, margins: np.ndarray) -> np.ndarray:
+        """Return the width of each figure's interval, if it has these margins."""
+        return np.minimum(margins, self.room).sum(axis=0)
 
+    def sizes(self) -> np.ndarray:
+        """Return the size at which each interval is as wide as ours; NaN if there is no spread."""
+        our_width = self.width(self.our_margins)
+        too_few = np.ones(len(our_width))
+        enough = np.full(len(our_width), float(self.vertices))
+        for _ in range(HALVINGS):
+            size = np.sqrt(too_few * enough)
+            wider = self.width(self.error(size).margins(self.confidence)) > our_width
+            too_few = np.where(wider, size, too_few)
+            enough = np.where(wider, enough, size)
+        return np.where(self.no_spread, np.nan, enough)
 
-def random_size(ratios: Ratios, confidence: float) -> np.ndarray:
-    """Return the size of a simple random sample whose interval is as wide as each figure's; NaN if none can be told."""
+# %% ../../../nbs/2_sampling/results/04_intervals.ipynb #487051cc
+def random_rival(ratios: Ratios, confidence: float) -> RandomRival:
+    """Return the rival of some figures that have an error."""
     weighting = ratios.weighting
-    count = len(ratios.mean)
-    if not ratios.has_error:
-        return np.full(count, ratios.members.sum() if weighting.census else np.nan, float)
-    room = np.maximum(SIDES * (ratios.possible() - ratios.mean) / ratios.scale, 0)
-
-    def width(error: Error) -> np.ndarray:
-        return np.minimum(error.margins(confidence), room).sum(axis=0)
-
-    ours = width(ratios.error)
-    random_error = random_errors(ratios)
-    too_few = np.ones(count)
-    enough = np.full(count, float(weighting.design.vertices))
-    for _ in range(HALVINGS):
-        size = np.sqrt(too_few * enough)
-        wider = width(random_error(size)) > ours
-        too_few = np.where(wider, size, too_few)
-        enough = np.where(wider, enough, size)
-    return np.where(ratios.no_spread, np.nan, enough)
+    design = weighting.design
+    weights = abs(weighting.weights)
+    only_importance = design.ratios is not None and not design.weighted_by
+    room = SIDES * (ratios.possible - ratios.mean) / ratios.scale
+    return RandomRival(
+        ours=ratios.error,
+        our_margins=ratios.margins(confidence),
+        room=np.maximum(room, 0),
+        confidence=confidence,
+        spread=ratios.spread,
+        seen_jump=quotient(weights @ ratios.z**3, ratios.spread),
+        unseen_jump=ratios.unseen_jump(np.ones(weighting.count)),
+        in_domain=weights @ ratios.domain,
+        no_spread=ratios.no_spread,
+        vertices=design.vertices,
+        without_repeats=design.uniform or only_importance,
+    )
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #5896b6c8
 def size_needed(design: Design, summary: Summary, margin: float) -> np.ndarray:
-    """Return about how many picks in all give each interval a half-width of `margin`; twice as many, if unknown."""
-    size, census = len(design.picks), design.share_per_pick
+    """Return about how many picks in all give each interval a half-width of `margin`.
+
+    Where the width is unknown, it returns twice as many as there are.
+    """
+    size = len(design.picks)
+    one_over_population = design.share_per_pick
     with np.errstate(all="ignore"):
-        shrink = (2 * margin / (summary.high - summary.low)) ** 2
-        needed = 1 / (shrink * (1 / size - census) + census)
+        shrink = (2 * margin / (summary.high - summary.low)) ** 2  # what the variance must do
+        needed = 1 / (shrink * (1 / size - one_over_population) + one_over_population)
+    needed = np.nan_to_num(needed, nan=2 * size)
     most = design.population if design.uniform else 1e15
-    return np.ceil(np.clip(np.nan_to_num(needed, nan=2 * size), 1, most) - 1e-6).astype(np.int64)
+    return np.ceil(np.clip(needed, 1, most) - 1e-6).astype(np.int64)

@@ -10,14 +10,14 @@ import numpy as np
 
 # %% ../../../nbs/2_sampling/results/03_margins.ipynb #3fec707b
 def student_t(freedom: np.ndarray | float, confidence: float) -> np.ndarray:
-    """Return how many standard errors the textbook's interval reaches, given the degrees of freedom."""
+    """Return how many standard errors the textbook's interval reaches on each side."""
     from scipy.special import stdtrit  # which picking need not wait for
 
     return stdtrit(freedom, (1 + confidence) / 2)
 
 
 def margin(variance: np.ndarray, jump: np.ndarray, t: np.ndarray) -> np.ndarray:
-    """Return how far an interval reaches on a side towards which the variance grows at the rate `jump`."""
+    """Return the margin on a side towards which the variance grows at the rate `jump`."""
     shift = (2 * t**2 + 1) / 6 * jump
     spread = np.sqrt(variance + (t**2 + 2) / 12 * jump**2)
     return np.maximum(shift + t * spread, 0)
@@ -44,26 +44,29 @@ SIDES = np.array([[-1], [1]])  # downwards and upwards
 class Error:
     """What a sample shows of the errors of some figures. Arrays have an entry for each figure."""
 
-    variance: np.ndarray
+    variance: np.ndarray  # V
     seen_jump: np.ndarray  # positive if the answers are skewed upwards
-    unseen_jump: np.ndarray  # what one pick with another answer would change
-    explained: np.ndarray  # the variance that predictions removed
-    turnable: np.ndarray  # a row for each side: the share of the answers that could turn that way
+    unseen_jump: np.ndarray  # H: what one pick with another answer would change
+    explained: np.ndarray  # E: the variance that predictions removed
+    turnable: np.ndarray  # m, in a row for each side: the share of answers that could turn that way
     is_share: np.ndarray
-    measured: np.ndarray | float  # the part of the population that was picked, or 0 if picks can repeat
+    sampling_fraction: np.ndarray | float  # f, or 0 if picks can repeat
     answers: np.ndarray | int  # how many the figures rest on
     freedom: np.ndarray | float
 
     def jumps(self) -> np.ndarray:
         """Return the rate at which the variance grows towards each side, in a row for each."""
-        seen = SIDES * self.seen_jump
+        of_share = SIDES * self.seen_jump
         lag = np.minimum(1 + SKEW_LAG / self.answers, MOST_LAG)
-        seen = np.where(self.is_share, seen, lag * seen.clip(0))
-        unseen_variance = UNSEEN_PICKS * self.turnable * self.unseen_jump**2 + self.is_share * self.explained
+        of_amount = lag * of_share.clip(0)
+        seen = np.where(self.is_share, of_share, of_amount)
+        of_unseen_pick = UNSEEN_PICKS * self.turnable * self.unseen_jump**2
+        unseen_variance = of_unseen_pick + self.is_share * self.explained
         third_cumulant = self.variance * seen + unseen_variance * self.unseen_jump
         return quotient(third_cumulant, self.variance + unseen_variance)
 
     def margins(self, confidence: float) -> np.ndarray:
         """Return how far the intervals reach downwards, and in a second row upwards."""
-        continuity = self.is_share * self.measured * self.unseen_jump**2
-        return margin(self.variance + continuity, self.jumps(), student_t(self.freedom, confidence))
+        continuity = self.is_share * self.sampling_fraction * self.unseen_jump**2
+        t = student_t(self.freedom, confidence)
+        return margin(self.variance + continuity, self.jumps(), t)

@@ -7,6 +7,7 @@ __all__ = []
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,17 +15,39 @@ from graphleja.sampling.results.intervals import Ratios, Summary, joined
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/05_quantiles.ipynb #146aa518
-ROUNDING = 1e-12  # in a sum of weights: five tenths are to count as a half
-
-
-def first_place(reached: Callable[[np.ndarray], np.ndarray], before: np.ndarray, last: np.ndarray) -> np.ndarray:
-    """Return, for several searches at once, the first place after `before` that is `reached`, or else `last`."""
-    while (unsettled := last - before > 1).any():
+def first_reached(
+    is_reached: Callable[[np.ndarray], np.ndarray],
+    before: np.ndarray,
+    last: np.ndarray,
+) -> np.ndarray:
+    """Return the first index after `before` that is reached, or else `last`, in many searches."""
+    while True:
+        unsettled = last - before > 1
+        if not unsettled.any():
+            return last
         middle = (before + last) // 2
-        found = reached(middle)
+        found = is_reached(middle)
         last = np.where(unsettled & found, middle, last)
         before = np.where(unsettled & ~found, middle, before)
-    return last
+
+# %% ../../../nbs/2_sampling/results/05_quantiles.ipynb #369ea8c6
+ROUNDING = 1e-12  # in a sum of weights: five tenths are to count as a half
+MOST_CELLS = 2**22  # of a table of indicators, which then takes 32 MB
+
+
+class Staircase(NamedTuple):
+    """An estimated distribution function."""
+
+    values: np.ndarray  # the distinct answers, in order
+    shares: np.ndarray  # the share that is at most each
+
+
+class Quantiles(NamedTuple):
+    """Some quantiles, and the ends of their intervals."""
+
+    value: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,28 +60,41 @@ class Distribution:
     confidence: float
 
     @cached_property
-    def steps(self) -> tuple[np.ndarray, np.ndarray]:
-        """The distinct values in order, and the share that is at most each."""
+    def steps(self) -> Staircase:
+        """The estimate of the distribution function."""
         values, codes = np.unique(self.y[self.domain], return_inverse=True)
-        shares = np.cumsum(np.bincount(codes, self.weighting.weights[self.domain]))
-        return values, np.maximum.accumulate(shares / shares[-1]).clip(0, 1)
+        weight_so_far = np.cumsum(np.bincount(codes, self.weighting.weights[self.domain]))
+        shares = weight_so_far / weight_so_far[-1]
+        return Staircase(values, np.maximum.accumulate(shares).clip(0, 1))
 
     def shares_up_to(self, points: np.ndarray) -> Summary:
-        """Return the share of the values that is at most each point."""
-        pieces = np.array_split(points, len(points) * len(self.y) // 2**22 + 1)  # 32 MB at a time
-        below = (np.less_equal.outer(self.y, piece).astype(float) for piece in pieces if len(piece))
-        return joined([Ratios(self.weighting, each, self.domain).summary(self.confidence) for each in below])
+        """Return the share of the values that is at most each point, with its interval."""
+        pieces = len(points) * len(self.y) // MOST_CELLS + 1
+        summaries = []
+        for piece in np.array_split(points, pieces):
+            if len(piece):
+                at_most = np.less_equal.outer(self.y, piece).astype(float)
+                shares = Ratios(self.weighting, at_most, self.domain)
+                summaries.append(shares.summary(self.confidence))
+        return joined(summaries)
 
-    def quantiles(self, q: np.ndarray) -> list[np.ndarray]:
-        """Return the quantiles, and the low and the high ends of their intervals."""
-        values, shares = self.steps
-        points = np.concatenate([[-np.inf], values, [np.inf]])
+    def quantiles(self, q: np.ndarray) -> Quantiles:
+        """Return the `q`-quantiles, with their intervals."""
+        points = np.concatenate([[-np.inf], self.steps.values, [np.inf]])
         level = q - ROUNDING
-        place = 1 + np.searchsorted(shares, level)
-        if np.isnan(self.shares_up_to(values[:1]).stderr).any():
-            return [points[place], np.full(len(q), np.nan), np.full(len(q), np.nan)]
-        start = np.full(len(q), -1)
-        stop = np.full(len(q), len(points) - 1)
-        low = first_place(lambda places: self.shares_up_to(points[places]).high >= level, start, place)
-        high = first_place(lambda places: self.shares_up_to(points[places]).low >= level, place - 1, stop)
-        return [points[place], points[low], points[high]]
+        estimate = 1 + np.searchsorted(self.steps.shares, level)  # an index into the points
+        if np.isnan(self.shares_up_to(self.steps.values[:1]).stderr).any():
+            unknown = np.full(len(q), np.nan)
+            return Quantiles(points[estimate], low=unknown, high=unknown)
+
+        def upper_edge_reaches(indices: np.ndarray) -> np.ndarray:
+            return self.shares_up_to(points[indices]).high >= level
+
+        def lower_edge_reaches(indices: np.ndarray) -> np.ndarray:
+            return self.shares_up_to(points[indices]).low >= level
+
+        before_all = np.full(len(q), -1)
+        last = np.full(len(q), len(points) - 1)
+        low = first_reached(upper_edge_reaches, before_all, estimate)
+        high = first_reached(lower_edge_reaches, estimate - 1, last)
+        return Quantiles(points[estimate], points[low], points[high])

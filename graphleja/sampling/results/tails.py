@@ -14,46 +14,59 @@ from graphleja.sampling.results.margins import quotient, typical_jump
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #8ac3257c
-HEAVY = 1.15  # the spread over the distance to the near end; a little above an exponential's, to allow for luck
+HEAVY = 1.15  # a little above an exponential's heaviness, to allow for luck
 MOST_SKEWNESS = 0.2  # of a mean
 SIZE_LIKE = 0.8  # the least standard deviation, over the mean, of answers that look like sizes
 BENEFIT_OF_DOUBT = 1.3  # by which the heaviness of other answers is divided
-BORROWED = 15  # answers: a group of this size is judged half by itself, and half by the median group
+BORROWED = 15  # answers: a group of this size is judged half by itself, half by the median group
 
 
 def skewness(contributions: np.ndarray) -> float:
     """Return the skewness, without its sign, of a sum of independent terms like these."""
-    return float(quotient(abs(typical_jump(contributions)), np.sqrt(contributions @ contributions)))
+    standard_deviation = np.sqrt(contributions @ contributions)
+    return float(quotient(abs(typical_jump(contributions)), standard_deviation))
 
 
 class Tail(NamedTuple):
     """What some answers show of their population's tail."""
 
-    heaviness: float = 0.0  # the standard deviation over the distance from the mean to the near end
+    heaviness: float = 0.0
     skewness: float = 0.0  # of their mean
     answers: int = 0
-    at_hubs: bool = False  # whether the values rise with degree, and the picks did not lean
+    at_hubs: bool = False  # whether the values rise with degree, and there was no importance
 
+# %% ../../../nbs/2_sampling/results/06_tails.ipynb #1ce295fe
+def tail_of(
+    weighting: Weighting,
+    values: np.ndarray,
+    members: np.ndarray,
+    from_zero: bool = False,
+) -> Tail:
+    """Return the tail of the values of the picks that are `members`.
 
-def tail_of(weighting: Weighting, values: np.ndarray, members: np.ndarray, from_zero: bool = False) -> Tail:
-    """Return the tail of the values of the picks that are `members`. The near end is an answer, or else 0."""
+    With `from_zero` the near end is taken to be 0, and not the least or the greatest answer.
+    """
     count = int(members.sum())
     if count < FEWEST or np.ptp(values[members]) == 0:
         return Tail()
     weights = weighting.design_weights * members
     mean = weights @ values / weights.sum()
     deviations = np.where(members, values - mean, 0)
-    near_end = abs(mean) if from_zero else min(deviations.max(), -deviations.min())
-    assisted = weighting.contributions(deviations[:, None])[:, 0]
-    unassisted = weighting.unassisted.contributions(deviations[:, None])[:, 0]
-    as_they_are = weights @ deviations**2 / weights.sum()
-    as_weighted = count * np.sum(unassisted**2) / weights.sum() ** 2
-    spread = np.sqrt(min(as_they_are, as_weighted) * count / (count - 1))
-    heaviness = float(quotient(spread, near_end))
+    contributions = weighting.contributions(deviations[:, None])
+    assisted = contributions.assisted[:, 0]
+    unassisted = contributions.unassisted[:, 0]
+
+    variance_as_they_are = weights @ deviations**2 / weights.sum()
+    variance_as_weighted = count * np.sum(unassisted**2) / weights.sum() ** 2
+    spread = np.sqrt(min(variance_as_they_are, variance_as_weighted) * count / (count - 1))
+    to_near_end = abs(mean) if from_zero else min(deviations.max(), -deviations.min())
+    heaviness = float(quotient(spread, to_near_end))
+
     one_sign = values[members].min() >= 0 or values[members].max() <= 0
-    if not (one_sign and spread > SIZE_LIKE * abs(mean)):
+    like_sizes = one_sign and spread > SIZE_LIKE * abs(mean)
+    if not like_sizes:
         heaviness /= BENEFIT_OF_DOUBT
-    return Tail(heaviness, max(skewness(assisted), skewness(unassisted)), count)
+    return Tail(heaviness, skewness=max(skewness(assisted), skewness(unassisted)), answers=count)
 
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #a38f0726
 DEGREE_COLUMN = 31  # of a pick's position
@@ -70,30 +83,36 @@ def rises_with_degree(design: Design, picks: np.ndarray, y: np.ndarray) -> bool:
     """Return whether the values of these picks clearly grow with their degrees."""
     if design.positions is None or design.positions.shape[1] <= DEGREE_COLUMN:
         return False
-    a, b = mean_ranks(y), mean_ranks(design.positions[picks, DEGREE_COLUMN])
-    return bool(a @ b > max(RISING, 2 / np.sqrt(len(y))) * np.linalg.norm(a) * np.linalg.norm(b))
+    by_value = mean_ranks(y)
+    by_degree = mean_ranks(design.positions[picks, DEGREE_COLUMN])
+    least_correlation = max(RISING, 2 / np.sqrt(len(y)))  # the second is two standard errors
+    least_product = least_correlation * np.linalg.norm(by_value) * np.linalg.norm(by_degree)
+    return bool(by_value @ by_degree > least_product)
 
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #6c8a29aa
 def worst_tail(ratios: Ratios) -> Tail:
-    """Return the worst tail among a figure's denominators, its numerators, and what the ratio leaves of them."""
+    """Return the worst of a figure's tails."""
     if not ratios.has_error:
         return Tail()
     weighting = ratios.weighting
-    a, b, z = (part[: weighting.count, 0] for part in (ratios.a, ratios.b, ratios.z))
-    tails = [tail_of(weighting, b, b > 0, from_zero=True)]
+    numerators = ratios.a[: weighting.count, 0]
+    denominators = ratios.b[: weighting.count, 0]
+    linearised = ratios.z[: weighting.count, 0]
+    tails = [tail_of(weighting, denominators, denominators > 0, from_zero=True)]
     if not ratios.is_share.all():
-        tails.append(tail_of(weighting, a, ratios.members))
+        tails.append(tail_of(weighting, numerators, ratios.members))
         if ratios.per is not None and not ratios.alike.all():
-            tails.append(tail_of(weighting, z, ratios.members))
+            tails.append(tail_of(weighting, linearised, ratios.members))
     worst = max(tails, key=lambda tail: (tail.skewness > MOST_SKEWNESS, tail.heaviness))
     if worst.skewness <= MOST_SKEWNESS or weighting.design.ratios is not None:
         return worst
     picks = weighting.answered[ratios.members]
-    return worst._replace(at_hubs=rises_with_degree(weighting.design, picks, a[ratios.members]))
+    at_hubs = rises_with_degree(weighting.design, picks, numerators[ratios.members])
+    return worst._replace(at_hubs=at_hubs)
 
 
 def are_heavy(tails: list[Tail]) -> list[bool]:
-    """Return, for each group of one question, whether its answers are too heavy-tailed for an interval."""
+    """Return, for each group of one question, whether its tail is too heavy for an interval."""
     shown = [tail.heaviness for tail in tails if tail.answers]
     if not shown:
         return [False] * len(tails)

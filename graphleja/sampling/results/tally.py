@@ -6,7 +6,7 @@ __all__ = []
 # %% ../../../nbs/2_sampling/results/07_tally.ipynb #8b9ad029
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,37 +16,78 @@ from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.inputs.questions import Question, indicators, shared_out
 from graphleja.sampling.inputs.responses import INELIGIBLE, MOST_GROUPS, Responses
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import Ratios, Summary, random_size
+from graphleja.sampling.results.intervals import (
+    RandomRival,
+    Ratios,
+    Summary,
+    denominators,
+    random_rival,
+)
 from graphleja.sampling.results.quantiles import Distribution
 from graphleja.sampling.results.tails import Tail, worst_tail
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/07_tally.ipynb #63073b95
-def completed(responses: Responses, design: Design, whose: Callable[[int], str]) -> Responses:
-    """Return the responses with repeats filled in, and each question blank or ineligible wherever its row is."""
+def with_repeats_filled(asked: Question, design: Design) -> Question:
+    """Return a copy of a question in which each repeated pick has its vertex's answer."""
     n = len(design.picks)
+    of_picks, _ = shared_out(asked.answers[:n], design.picks)
+    in_hand = asked.answers[n:]
+    return replace(asked, answers=np.append(of_picks, in_hand))
 
-    def filled(asked: Question) -> Question:
-        answers = np.append(shared_out(asked.answers[:n], design.picks)[0], asked.answers[n:])
-        return replace(asked, answers=answers)
 
-    by, per = (each and filled(each) for each in (responses.by, responses.per))
-    asked, needed = [filled(each) for each in responses.asked], [each for each in (by, per) if each]
-    out_of_scope = np.any([each.answers == INELIGIBLE for each in asked + needed], axis=0)
-    for each, what in (by, "group"), (per, "denominator"):
-        if each and not np.isfinite(each.answers).any():
-            raise GraphlejaError(f"No pick has a {what}: {quoted(each.name)} is empty.")
-    for each in asked:
-        unusable = ~np.all([np.isfinite(part.answers) for part in (each, *needed)], axis=0)
-        each.answers[unusable] = np.where(out_of_scope, INELIGIBLE, np.nan)[unusable]
-        for place in np.flatnonzero(np.isnan(each.answers[n:]))[:1]:
+def completed(responses: Responses, design: Design, whose: Callable[[int], str]) -> Responses:
+    """Return the responses with repeats filled in, and unusable answers blank or ineligible."""
+    n = len(design.picks)
+    questions = [with_repeats_filled(asked, design) for asked in responses.asked]
+    by = responses.by and with_repeats_filled(responses.by, design)
+    per = responses.per and with_repeats_filled(responses.per, design)
+    for column, what in (by, "group"), (per, "denominator"):
+        if column and not np.isfinite(column.answers).any():
+            raise GraphlejaError(f"No pick has a {what}: {quoted(column.name)} is empty.")
+    needed = [column for column in (by, per) if column]
+    out_of_scope = np.any([column.answers == INELIGIBLE for column in questions + needed], axis=0)
+    if_unusable = np.where(out_of_scope, INELIGIBLE, np.nan)
+    for asked in questions:
+        usable = np.all([np.isfinite(column.answers) for column in (asked, *needed)], axis=0)
+        asked.answers[~usable] = if_unusable[~usable]
+        blank_in_hand = n + np.flatnonzero(np.isnan(asked.answers[n:]))
+        if len(blank_in_hand):
             raise GraphlejaError(
-                f"The measured {whose(n + place)} lacks its answer, group or denominator for {quoted(each.name)}: "
-                "it stands for itself alone, so fill that in."
+                f"The measured {whose(blank_in_hand[0])} lacks its answer, group or denominator "
+                f"for {quoted(asked.name)}: it stands for itself alone, so fill that in."
             )
-    return Responses(asked, by, per, responses.table)
+    return Responses(questions, by, per, responses.table)
 
-# %% ../../../nbs/2_sampling/results/07_tally.ipynb #df36655d
+# %% ../../../nbs/2_sampling/results/07_tally.ipynb #9982180e
+class Domain(NamedTuple):
+    """A group, and whether each row is in it."""
+
+    group: Any
+    holds: np.ndarray
+
+
+def domains(by: Question | None, rows: np.ndarray, eligible: np.ndarray) -> list[Domain]:
+    """Return the domain of each group, among these rows."""
+    if by is None:
+        return [Domain(None, eligible)]
+    groups = by.categories
+    assert groups is not None
+    if len(groups) > MOST_GROUPS:
+        limit = f"the limit is {MOST_GROUPS:,}"
+        raise GraphlejaError(f"There are {len(groups):,} groups, and {limit}: merge some.")
+    codes = by.answers[rows]
+    return [Domain(group, eligible & (codes == code)) for code, group in enumerate(groups)]
+
+
+def has_denominator(weighting: Weighting, domain: np.ndarray, per: np.ndarray | None) -> bool:
+    """Return whether the estimate of a domain's size, or of its sum of `per`, exceeds rounding."""
+    below = denominators(domain, per)
+    if not below.any():
+        return False
+    return bool(abs(weighting.mean(below / abs(below).max())) > 1e-12)
+
+# %% ../../../nbs/2_sampling/results/07_tally.ipynb #4794fb54
 class Row(NamedTuple):
     """What a figure is of."""
 
@@ -62,105 +103,143 @@ class Block:
     rows: list[Row]
     means: Summary
     totals: Summary  # as means over the whole weight
-    random_sizes: np.ndarray
+    rival: RandomRival | None  # if the means have an error
+    census: bool
     distribution: Distribution | None  # for numbers, unless there is a denominator
     tail: Tail
     no_spread: bool  # there is an interval, although the picks show no spread
-    no_scale: bool  # the answers are amounts and all alike, so nothing shows by how much the unmeasured may differ
+    no_scale: bool  # the answers are amounts and all alike, so they give no scale for the rest
+
+    @cached_property
+    def random_sizes(self) -> np.ndarray:
+        """The size of a random sample with as wide an interval, for each row; NaN if unknown."""
+        if self.rival is not None:
+            return self.rival.sizes()
+        if self.census:
+            return self.means.n.astype(float)
+        return np.full(len(self.rows), np.nan)
+
+# %% ../../../nbs/2_sampling/results/07_tally.ipynb #f7209c00
+def unexplained(
+    weighting: Weighting,
+    y: np.ndarray,
+    eligible: np.ndarray,
+    per: np.ndarray | None,
+) -> np.ndarray:
+    """Return what the overall mean or ratio leaves of `y`, for predictions to explain."""
+    if not has_denominator(weighting, eligible, per):
+        return y
+    below = denominators(eligible, per)[:, None]
+    return y - below * weighting.mean(y) / weighting.mean(below)
 
 
+def totals_of(ratios: Ratios, means: Summary, confidence: float) -> Summary:
+    """Return the totals that go with some means, as means over the whole weight."""
+    if ratios.per is None and ratios.domain.all():
+        return means
+    everyone = np.ones_like(ratios.domain)
+    totals = Ratios(ratios.weighting, ratios.y, everyone).summary(confidence)
+    too_few = np.isnan(means.stderr)
+    return Summary(
+        mean=totals.mean,
+        stderr=np.where(too_few, np.nan, totals.stderr),
+        low=np.where(too_few, np.nan, totals.low),
+        high=np.where(too_few, np.nan, totals.high),
+        n=means.n,
+    )
+
+# %% ../../../nbs/2_sampling/results/07_tally.ipynb #df36655d
 class WeightedRows(NamedTuple):
-    """The weights of a question's answers, and the places of the rows that they are for."""
+    """The weights of a question's answers, and the numbers of the rows that they are for."""
 
     weighting: Weighting
     rows: np.ndarray
 
 
 class Tally:
-    """Turns questions into blocks of figures. `predictions` has a row for each pick, less the known means."""
+    """Turns questions into blocks of figures.
 
-    def __init__(self, design: Design, confidence: float, nearest: bool, predictions: np.ndarray | None) -> None:
-        self.design, self.confidence, self.predictions = design, confidence, predictions
-        self.weighting_of = cache(
-            lambda answered, reached: Weighting(design.head(reached), np.array(answered), nearest)
-        )
+    `predictions` has a row for each pick, from which the known means have been subtracted.
+    """
+
+    def __init__(
+        self,
+        design: Design,
+        confidence: float,
+        nearest: bool,
+        predictions: np.ndarray | None,
+    ) -> None:
+        self.design = design
+        self.confidence = confidence
+        self.predictions = predictions
+
+        @cache
+        def weighting_of(answered: tuple[int, ...], reached: int) -> Weighting:
+            return Weighting(design.head(reached), np.array(answered), nearest)
+
+        self.weighting_of = weighting_of
 
     def weighted_rows(self, answers: np.ndarray, reached: int) -> WeightedRows:
-        """Return the weights of the answers that are in hand or among the picks that were `reached`."""
-        n, rows = len(self.design.picks), np.flatnonzero(~np.isnan(answers))
-        rows = rows[(rows < reached) | (rows >= n)]
-        return WeightedRows(self.weighting_of(tuple(rows[rows < n].tolist()), reached), rows)
+        """Return the weights of the answers that are in hand, or among the picks `reached`."""
+        rows = np.flatnonzero(~np.isnan(answers))
+        answered = rows[rows < reached]
+        in_hand = rows[rows >= len(self.design.picks)]
+        weighting = self.weighting_of(tuple(answered.tolist()), reached)
+        return WeightedRows(weighting, np.append(answered, in_hand))
 
-    def blocks(self, asked: Question, weighted: WeightedRows, by: Question | None, per: Question | None) -> list[Block]:
+    def blocks(
+        self,
+        asked: Question,
+        weighted: WeightedRows,
+        by: Question | None,
+        per: Question | None,
+    ) -> list[Block]:
         """Return a block for each group that has an answer, and a denominator other than 0."""
         weighting, rows = weighted
-        eligible = asked.answers[rows] != INELIGIBLE
-        y = np.where(eligible[:, None], indicators(asked, asked.answers[rows]), 0)
-        below = None if per is None else np.where(eligible, per.answers[rows], 0)
+        answers = asked.answers[rows]
+        eligible = answers != INELIGIBLE
+        y = np.where(eligible[:, None], indicators(asked, answers), 0)
+        below = None
+        if per is not None:
+            below = np.where(eligible, per.answers[rows], 0)
         if self.predictions is not None and eligible.any():
-            weighting = weighting.with_predictions(self.predictions, unexplained(weighting, y, eligible, below))
-        return [
-            self.block(asked, group, Ratios(weighting, y, domain, below))
-            for group, domain in domains(by, rows, eligible)
-            if has_denominator(weighting, domain, below)
-        ]
+            to_explain = unexplained(weighting, y, eligible, below)
+            weighting = weighting.with_predictions(self.predictions, to_explain)
+        blocks = []
+        for domain in domains(by, rows, eligible):
+            if has_denominator(weighting, domain.holds, below):
+                ratios = Ratios(weighting, y, domain.holds, below)
+                blocks.append(self.block(asked, domain.group, ratios))
+        return blocks
 
     def block(self, asked: Question, group: Any, ratios: Ratios) -> Block:
         """Return the figures of one question in one group."""
         weighting = ratios.weighting
-        means = totals = ratios.summary(self.confidence)
-        if ratios.per is not None or not ratios.domain.all():
-            totals = Ratios(weighting, ratios.y, np.ones_like(ratios.domain)).summary(self.confidence)
-            totals = with_bars_of(totals, means)
+        has_error = ratios.has_error
+        means = ratios.summary(self.confidence)
         distribution = None
         if asked.categories is None and ratios.per is None:
-            distribution = Distribution(weighting, ratios.values[:, 0], ratios.domain, self.confidence)
+            numbers = ratios.values[:, 0]
+            distribution = Distribution(weighting, numbers, ratios.domain, self.confidence)
         some_unmeasured = np.count_nonzero(weighting.known_weights) < self.design.vertices
         return Block(
             rows=[Row(asked.name, category, group) for category in asked.categories or [None]],
             means=means,
-            totals=totals,
-            random_sizes=random_size(ratios, self.confidence),
+            totals=totals_of(ratios, means, self.confidence),
+            rival=random_rival(ratios, self.confidence) if has_error else None,
+            census=weighting.census,
             distribution=distribution,
             tail=worst_tail(ratios),
-            no_spread=ratios.has_error and bool(ratios.no_spread.all()),
-            no_scale=asked.is_amount and ratios.has_error and bool(ratios.alike.all() and some_unmeasured),
+            no_spread=has_error and bool(ratios.no_spread.all()),
+            no_scale=asked.is_amount and has_error and bool(ratios.alike.all() and some_unmeasured),
         )
 
-    def ineligible(self, asked: list[Question]) -> Summary:
+    def ineligible(self, questions: list[Question]) -> Summary:
         """Return the share of the whole weight that is ineligible under any question."""
-        answers = np.array([each.answers for each in asked])
-        marked = np.where(np.isnan(answers).all(axis=0), np.nan, (answers == INELIGIBLE).any(axis=0))
+        answers = np.array([asked.answers for asked in questions])
+        silent = np.isnan(answers).all(axis=0)
+        marked = np.where(silent, np.nan, (answers == INELIGIBLE).any(axis=0))
         _, reached = shared_out(marked[: len(self.design.picks)], self.design.picks)
         weighting, rows = self.weighted_rows(marked, reached)
-        return Ratios(weighting, marked[rows, None], np.ones(len(rows), bool)).summary(self.confidence)
-
-# %% ../../../nbs/2_sampling/results/07_tally.ipynb #cd21430d
-def domains(by: Question | None, rows: np.ndarray, eligible: np.ndarray) -> list[tuple[Any, np.ndarray]]:
-    """Return each group, with whether each of these rows is in it."""
-    if by is None:
-        return [(None, eligible)]
-    assert by.categories is not None
-    if len(by.categories) > MOST_GROUPS:
-        raise GraphlejaError(f"There are {len(by.categories):,} groups, and the limit is {MOST_GROUPS:,}: merge some.")
-    return [(group, eligible & (by.answers[rows] == place)) for place, group in enumerate(by.categories)]
-
-
-def has_denominator(weighting: Weighting, domain: np.ndarray, per: np.ndarray | None) -> bool:
-    """Return whether the estimate of a domain's size, or of its sum of `per`, is more than rounding."""
-    below = np.where(domain, 1.0 if per is None else per, 0)
-    return bool(below.any() and abs(weighting.mean(below / abs(below).max())) > 1e-12)
-
-
-def unexplained(weighting: Weighting, y: np.ndarray, eligible: np.ndarray, per: np.ndarray | None) -> np.ndarray:
-    """Return what the overall mean or ratio leaves of `y`, for predictions to explain."""
-    if not has_denominator(weighting, eligible, per):
-        return y
-    below = np.where(eligible, 1.0 if per is None else per, 0)[:, None]
-    return y - below * weighting.mean(y) / weighting.mean(below)
-
-
-def with_bars_of(totals: Summary, means: Summary) -> Summary:
-    """Return the totals, with no error bar where the means have too few answers for one."""
-    stderr, low, high = np.where(np.isnan(means.stderr), np.nan, [totals.stderr, totals.low, totals.high])
-    return replace(totals, stderr=stderr, low=low, high=high, n=means.n)
+        everyone = np.ones(len(rows), bool)
+        return Ratios(weighting, marked[rows, None], everyone).summary(self.confidence)

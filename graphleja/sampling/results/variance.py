@@ -15,37 +15,47 @@ from graphleja.sampling.method.schedule import is_crowded, steps, weighted_pool_
 from graphleja.sampling.results.design import Design
 
 # %% ../../../nbs/2_sampling/results/01_variance.ipynb #07bc57c4
-REPEAT = 2.0**40  # added to the squared distance of a repeated pick: more than any between rows of bytes
+REPEAT = 2.0**40  # added to the squared distance of a repeated pick: more than any between bytes
 
 
 def run_distances(positions: np.ndarray, repeated: np.ndarray) -> np.ndarray:
-    """Return the dense squared distances within each run. `positions` is indexed by run, pick and coordinate."""
-    points, order = positions.astype(float), np.arange(positions.shape[1])
+    """Return all the squared distances within each run, with infinity from a pick to itself.
+
+    `positions` is indexed by run, pick and coordinate.
+    """
+    points = positions.astype(float)
     squares = np.square(points).sum(axis=2) + np.where(repeated, REPEAT, 0)
-    distances = squares[:, :, None] + squares[:, None, :] - 2 * points @ points.transpose(0, 2, 1)
+    distances = squares[:, :, None] + squares[:, None, :]
+    distances -= 2 * points @ points.transpose(0, 2, 1)
+    order = np.arange(positions.shape[1])
     distances += abs(order[:, None] - order) / len(order)  # below 1, so it only breaks ties
     distances[:, order, order] = np.inf
     return distances
 
 
 def tree_parents(distances: np.ndarray) -> np.ndarray:
-    """Return each pick's parent in its run's shortest spanning tree, by Prim's method. The root has its nearest."""
+    """Return each pick's parent in its run's shortest spanning tree, by Prim's method.
+
+    The root is the run's first pick. In place of a parent it gets its nearest neighbour.
+    """
     runs = np.arange(len(distances))
-    reach, parents = distances[:, 0].copy(), np.zeros(distances.shape[:2], np.int64)
-    parents[:, 0] = reach.argmin(axis=1)
-    outside = np.isfinite(reach)
+    from_tree = distances[:, 0].copy()  # how far each pick outside the tree is from it
+    outside = np.isfinite(from_tree)
+    parents = np.zeros(distances.shape[:2], np.int64)
+    parents[:, 0] = from_tree.argmin(axis=1)
     for _ in range(distances.shape[1] - 1):
-        joining = reach.argmin(axis=1)
-        reach[runs, joining], outside[runs, joining] = np.inf, False
-        offers = distances[runs, joining]
-        closer = outside & (offers < reach)
-        np.copyto(reach, offers, where=closer)
+        joining = from_tree.argmin(axis=1)
+        from_tree[runs, joining] = np.inf
+        outside[runs, joining] = False
+        from_joining = distances[runs, joining]
+        closer = outside & (from_joining < from_tree)
+        np.copyto(from_tree, from_joining, where=closer)
         np.copyto(parents, joining[:, None], where=closer)
     return parents
 
 # %% ../../../nbs/2_sampling/results/01_variance.ipynb #758601fe
 class Partners(NamedTuple):
-    """Places among the answers: the picks that are compared, and each one's parent and nearest other."""
+    """Indices among the answers: the picks that are compared, and the partners of each."""
 
     compared: np.ndarray
     parent: np.ndarray
@@ -53,82 +63,133 @@ class Partners(NamedTuple):
 
 
 def near_partners(positions: np.ndarray, picks: np.ndarray, length: int) -> Partners:
-    """Return the partners within runs of `length`. Picks after the last whole run, and repeats, are left out."""
+    """Return the partners within runs of `length`.
+
+    Repeats within a run are left out, and so are the picks after the last whole run.
+    """
     count = len(picks) // length * length
     runs = picks[:count].reshape(-1, length)
-    repeated = np.tril(runs[:, :, None] == runs[:, None, :], -1).any(axis=2)
+    same_vertex = runs[:, :, None] == runs[:, None, :]
+    repeated = np.tril(same_vertex, -1).any(axis=2)
     distances = run_distances(positions[:count].reshape(*runs.shape, -1), repeated)
-    starts, compared = np.arange(0, count, length)[:, None], np.flatnonzero(~repeated)
-    others = tree_parents(distances), distances.argmin(axis=2)
-    return Partners(compared, *((starts + places).ravel()[compared] for places in others))
+    run_starts = np.arange(0, count, length)[:, None]
+    parent = run_starts + tree_parents(distances)
+    nearest = run_starts + distances.argmin(axis=2)
+    compared = np.flatnonzero(~repeated)
+    return Partners(compared, parent.ravel()[compared], nearest.ravel()[compared])
 
 # %% ../../../nbs/2_sampling/results/01_variance.ipynb #404de71c
-def sample_steps(design: Design, n: int) -> Iterator[tuple[float, float, int, bool]]:
-    """Yield for each step behind `n` picks its leverage, k(m - k)/m, its density and whether it pairs near points."""
-    N = design.population
-    for start, stop in pairwise(sorted({0, n, *(restart for restart in design.restarts if restart < n)})):
-        used = 0
-        while used < stop - start:
-            size = N - start if design.uniform else weighted_pool_size(N, used)
-            taken = min(size, stop - start - used)
-            left_over = (N - n) / (N - stop) if design.uniform and stop < n else 1
-            if not design.uniform:
-                yield taken / size, size, size, False
-            for m, k, leverage in steps(size, taken):
-                near_pairs = 2 * k == m and not is_crowded(m, N)
-                yield left_over * leverage, k * (m - k) / m, m if near_pairs else max(k, 2), near_pairs
-            used += taken
+class SampleStep(NamedTuple):
+    """What the variance needs to know about one step."""
 
-# %% ../../../nbs/2_sampling/results/01_variance.ipynb #4f8598a7
-MOST_COMPARED = 2048  # picks: their distances take 32 MB. A larger sample is judged by these, which errs wide
+    leverage: float
+    factor: float  # k(m - k)/m
+    density: int
+    in_near_pairs: bool
 
 
-def stray_share(density: int, near_pairs: bool = True) -> float:
-    """Return the share of a step's pairs that may join far points: three in all, and one or two in every fifty."""
-    return min(3 / (density / 2) + (1 if near_pairs else 2) / 50, 1)
+def pool_steps(size: int, taken: int, population: int) -> Iterator[SampleStep]:
+    """Yield the splits that affect the first `taken` members of a pool."""
+    for step in steps(size, taken):
+        is_halving = 2 * step.second == step.size
+        in_near_pairs = is_halving and not is_crowded(step.size, population)
+        density = step.size if in_near_pairs else max(step.second, 2)
+        yield SampleStep(step.leverage, step.factor, density, in_near_pairs)
 
 
+def weighted_steps(n: int, population: int) -> Iterator[SampleStep]:
+    """Yield the steps behind `n` picks under unequal weights, which may use up several pools."""
+    used = 0
+    while used < n:
+        size = weighted_pool_size(population, used)
+        taken = min(size, n - used)
+        yield SampleStep(leverage=taken / size, factor=size, density=size, in_near_pairs=False)
+        yield from pool_steps(size, taken, population)
+        used += taken
+
+# %% ../../../nbs/2_sampling/results/01_variance.ipynb #0b036d85
+def sample_steps(design: Design, n: int) -> Iterator[SampleStep]:
+    """Yield every step behind the first `n` picks of a design."""
+    population = design.population
+    restarts = [restart for restart in design.restarts if restart < n]
+    for start, stop in pairwise(sorted({0, *restarts, n})):
+        if not design.uniform:
+            yield from weighted_steps(stop - start, population)
+            continue
+        unpicked = (population - n) / (population - stop) if stop < n else 1
+        for step in pool_steps(population - start, stop - start, population):
+            yield step._replace(leverage=unpicked * step.leverage)
+
+# %% ../../../nbs/2_sampling/results/01_variance.ipynb #740bfd44
+def stray_share(density: int, in_near_pairs: bool = True) -> float:
+    """Return the share of a step's pairs that are taken to join far points."""
+    pairs = density / 2
+    in_fifty = 1 if in_near_pairs else 2
+    return min(3 / pairs + in_fifty / 50, 1)
+
+# %% ../../../nbs/2_sampling/results/01_variance.ipynb #de493bcf
 class Term(NamedTuple):
-    """What one step adds to the variance."""
+    """What one step adds to the variance of the sum."""
 
     partners: Partners
     parts: np.ndarray  # what each compared pick's γ counts for
-    links: float  # the weight of the tree, against that of the nearest neighbours
+    tree_weight: float  # the rest of the weight goes to the nearest neighbours
     strays: float  # the least that the step adds, as a multiple of the answers' variance
 
 
+def term_of(
+    step: SampleStep,
+    partners: Partners,
+    length: int,
+    shares: np.ndarray,
+    population: int,
+) -> Term:
+    """Return a step's term, from partners within runs of `length`. `shares` has each answer's ν."""
+    runs = len(shares) // length
+    nu = shares[partners.compared]
+    own_factor = np.minimum(step.factor * nu, 1 / 4)
+    inclusion_probability = np.minimum(length * nu, 1)
+    parts = step.leverage**2 * own_factor / inclusion_probability / runs
+    strays = stray_share(min(step.density, population), step.in_near_pairs)
+    return Term(partners, parts, tree_weight=length / step.density, strays=parts.sum() * strays)
+
+# %% ../../../nbs/2_sampling/results/01_variance.ipynb #4f8598a7
+MOST_COMPARED = 2048  # picks, whose distances take 32 MB. Judging more by these errs wide
+
+
 class Trees:
-    """The trees on the picks that `answered`. They depend on no answer, so they serve any number of questions."""
+    """The trees on the picks that `answered`. They depend on no answer, so questions share them."""
 
     def __init__(self, design: Design, answered: np.ndarray) -> None:
         assert design.positions is not None
         self.n = int(answered[-1]) + 1
         answered = answered[:MOST_COMPARED]
-        self.noise = np.ones(len(answered)) if design.ratios is None else design.ratios[answered] ** 2
-        partners_in = cache(partial(near_partners, design.positions[answered], design.picks[answered]))
-        self.whole = partners_in(len(answered))
+        self.noise = np.ones(len(answered))
+        if design.ratios is not None:
+            self.noise = design.ratios[answered] ** 2
+        positions = design.positions[answered]
+        partners_in_runs_of = cache(partial(near_partners, positions, design.picks[answered]))
+        self.whole = partners_in_runs_of(len(answered))
+        shares = design.shares[answered]
         self.terms = []
-        for leverage, factor, density, near_pairs in sample_steps(design, self.n):
-            length = min(density, len(answered))
-            runs = len(answered) // length
-            partners = partners_in(length)
-            nu = design.shares[answered[partners.compared]]
-            parts = leverage**2 * np.minimum(factor * nu, 1 / 4) / np.minimum(length * nu, 1) / runs
-            strays = parts.sum() * stray_share(min(density, design.population), near_pairs)
-            self.terms.append(Term(partners, parts, length / density, strays))
+        for step in sample_steps(design, self.n):
+            length = min(step.density, len(answered))
+            partners = partners_in_runs_of(length)
+            self.terms.append(term_of(step, partners, length, shares, design.population))
 
     def differences(self, y: np.ndarray, term: Term, others: np.ndarray) -> np.ndarray:
-        """Return what a step adds, judging by the difference of each compared pick from one of the `others`."""
+        """Return what a step adds, judging by how each compared pick differs from its other."""
         own = term.partners.compared
         charged = self.noise[own] / (self.noise[own] + self.noise[others])
         return (term.parts * charged) @ (y[own] - y[others]) ** 2
 
     def variance(self, y: np.ndarray) -> np.ndarray:
-        """Return the variance of each column's average over all the picks up to the last that answered."""
-        variance = np.zeros(y.shape[1])
-        spread = y.var(axis=0, ddof=1)
+        """Return the variance of each column's average over the picks up to the last answer."""
+        of_answers = y.var(axis=0, ddof=1)
+        of_sum = np.zeros(y.shape[1])
         for term in self.terms:
-            tree = self.differences(y, term, term.partners.parent)
-            nearest = self.differences(y, term, term.partners.nearest)
-            variance += np.maximum(term.links * tree + (1 - term.links) * nearest, term.strays * spread)
-        return variance / self.n**2
+            by_tree = self.differences(y, term, term.partners.parent)
+            by_nearest = self.differences(y, term, term.partners.nearest)
+            blended = term.tree_weight * by_tree + (1 - term.tree_weight) * by_nearest
+            of_sum += np.maximum(blended, term.strays * of_answers)
+        return of_sum / self.n**2

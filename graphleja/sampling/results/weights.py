@@ -6,6 +6,7 @@ __all__ = []
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #31a0a049
 from copy import copy
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +16,38 @@ from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.variance import MOST_COMPARED, Trees, stray_share
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #6ddd1619
-DONORS = 3  # with fewer, one answer's noise counts for much; with more, they are less like the silent pick
+DONORS = 3  # with fewer, one answer's noise counts for much; more are less like the silent pick
+
+
+class Passed(NamedTuple):
+    """What the silent picks gave to each answer."""
+
+    weight: np.ndarray  # the sum of the parts
+    squares: np.ndarray  # the sum of their squares, times the number of donors
+
+
+def passed_to_donors(design: Design, answered: np.ndarray, ratios: np.ndarray) -> Passed:
+    """Return what each answer gets when every silent pick shares its ratio among its donors."""
+    positions = design.positions
+    if positions is None:
+        raise GraphlejaError("Only picks of the method 'scrambled' know which others are nearest.")
+    silent = np.setdiff1d(np.arange(len(positions)), answered)
+    count = min(DONORS, len(answered))
+    donors = nearest_rows(positions[silent], positions[answered], count).ravel()
+    parts = np.repeat(ratios[silent] / count, count)
+    weight = np.bincount(donors, parts, len(answered))
+    squares = np.bincount(donors, count * parts**2, len(answered))
+    return Passed(weight, squares)
+
+# %% ../../../nbs/2_sampling/results/02_weights.ipynb #77f733b0
+def donors_variance(u: np.ndarray, positions: np.ndarray, passed: Passed, picks: int) -> np.ndarray:
+    """Return what donors add to the variance of each column's mean, given the answers `u`."""
+    charges = (passed.weight**2 + passed.squares) / picks**2
+    donors = np.flatnonzero(passed.weight)[:MOST_COMPARED]
+    others = min(DONORS, len(u) - 1)
+    near = nearest_rows(positions[donors], positions, others + 1)  # as a rule, itself is one
+    gamma = np.sum((u[donors, None] - u[near]) ** 2, axis=1) / (2 * others)
+    return charges.sum() * np.average(gamma, axis=0, weights=charges[donors])
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #89be8ffc
 ANSWERS_PER_SLOPE = 10  # with fewer, a fitted slope adds more error than it is likely to remove
@@ -26,117 +58,140 @@ def covariance_form(trees: Trees | None, u: np.ndarray) -> np.ndarray:
     overall = (u - u.mean(axis=0)) / len(u)
     if trees is None:
         return overall
-    compared, parent, _ = trees.whole
-    gaps, near = (u[compared] - u[parent]) / (2 * len(compared)), np.zeros_like(overall)
+    compared = trees.whole.compared
+    parent = trees.whole.parent
+    gaps = (u[compared] - u[parent]) / (2 * len(compared))
+    near = np.zeros_like(overall)
     np.add.at(near, compared, gaps)
     np.subtract.at(near, parent, gaps)
     return near + stray_share(len(u)) * overall
 
 
 def slope_matrix(trees: Trees | None, regressors: np.ndarray, excess: np.ndarray) -> np.ndarray:
-    """Return the matrix that takes answers to their slopes on regressors whose average is `excess` and not 0."""
+    """Return the matrix that takes answers to their slopes on the regressors."""
     form = covariance_form(trees, regressors)
-    return np.linalg.pinv(regressors.T @ form + np.outer(excess, excess), 1e-10, hermitian=True) @ form.T
+    damped_covariance = regressors.T @ form + np.outer(excess, excess)
+    return np.linalg.pinv(damped_covariance, 1e-10, hermitian=True) @ form.T
+
+# %% ../../../nbs/2_sampling/results/02_weights.ipynb #d7962f3e
+def trust_in(before: float, after: float, slopes: int, freedom: float) -> float:
+    """Return the trust in slopes that cut a variance from `before` to `after`.
+
+    `freedom` counts the degrees of freedom that are left once they are fitted.
+    """
+    explained = (before - after) / slopes
+    unexplained = after / freedom
+    return max(1 - unexplained / explained, 0)
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #62ae97f0
+class Contributions(NamedTuple):
+    """What each answered pick adds to the error of each column's mean. Each column adds up to 0."""
+
+    assisted: np.ndarray  # with the predictions, if any are used
+    unassisted: np.ndarray  # without them
+
+
 class Weighting:
-    """How answers become means. Its methods take a row for each pick that `answered`, and then for each in hand."""
+    """How answers become means.
+
+    Its methods take a table `u`, which has a column for each quantity. It has a row for each pick
+    that `answered`, and then one for each vertex in hand.
+    """
+
+    # Setting the weights up
 
     def __init__(self, design: Design, answered: np.ndarray, nearest: bool = False) -> None:
-        self.design, self.answered, self.count = design, answered, len(answered)
+        self.design = design
+        self.answered = answered
+        self.count = len(answered)
         self.ratios = np.ones(len(design.picks)) if design.ratios is None else design.ratios
+
         self.stood_for = answered  # the picks whose weight the answers carry
-        self.passed: np.ndarray = np.zeros(self.count)  # the weight that silent picks gave each answer
-        self.passed_squares: np.ndarray = np.zeros(self.count)
-        self.before_predictions: Weighting | None = None
+        self.passed = Passed(np.zeros(self.count), np.zeros(self.count))
         if nearest:
-            self.pass_on_weights()
-        self.regressors, self.excess = np.zeros((self.count, 0)), np.zeros(0)
-        self.slopes, self.fitted = np.zeros((0, self.count)), 0.0
+            self.stood_for = np.arange(len(design.picks))
+            self.passed = passed_to_donors(design, answered, self.ratios)
+
+        self.regressors = np.zeros((self.count, 0))
+        self.excess = np.zeros(0)
+        self.slopes = np.zeros((0, self.count))  # the matrix that takes answers to their slopes
+        self.fitted = 0.0  # the degrees of freedom that the slopes cost
+        self.before_predictions: Weighting | None = None
         if design.ratios is not None and self.can_fit(1):
             self.regress_on(self.ratios[:, None] - 1)
 
     @cached_property
     def trees(self) -> Trees | None:
-        """The trees on scrambled picks. They are built when first needed, which for a plain census is never."""
-        scrambled = self.design.method == "scrambled" and self.count > 1
-        return Trees(self.design, self.answered) if scrambled else None
-
-    def use_slopes(self, slopes: np.ndarray, fitted: float) -> None:
-        """Take a matrix of slopes that costs `fitted` degrees of freedom, and forget the weights of the last."""
-        self.slopes, self.fitted = slopes, fitted
-        vars(self).pop("weights", None)
-
-    def pass_on_weights(self) -> None:
-        """Give the weight of each silent pick to the nearest that answered."""
-        if (positions := self.design.positions) is None:
-            raise GraphlejaError("Only picks of the method 'scrambled' know which others are nearest.")
-        self.stood_for = np.arange(len(positions))
-        silent, count = np.setdiff1d(self.stood_for, self.answered), min(DONORS, self.count)
-        donors = nearest_rows(positions[silent], positions[self.answered], count).ravel()
-        parts = np.repeat(self.ratios[silent] / count, count)
-        self.passed = np.bincount(donors, parts, self.count)
-        self.passed_squares = np.bincount(donors, count * parts**2, self.count)
+        """The trees on scrambled picks. A plain census never needs them, and never builds them."""
+        if self.design.method == "scrambled" and self.count > 1:
+            return Trees(self.design, self.answered)
+        return None
 
     def can_fit(self, slopes: int) -> bool:
         """Return whether there are answers enough for so many more slopes."""
         return self.count >= ANSWERS_PER_SLOPE * (len(self.excess) + slopes)
 
+    def use_slopes(self, slopes: np.ndarray, fitted: float) -> None:
+        """Take a new matrix of slopes, and forget the weights that came from the last."""
+        self.slopes = slopes
+        self.fitted = fitted
+        vars(self).pop("weights", None)
+
     def regress_on(self, columns: np.ndarray) -> None:
         """Add regressors, which have a row for each pick and the mean 0."""
-        scaled = columns / np.maximum(abs(columns[self.stood_for]).max(axis=0), 1e-300)
+        largest = abs(columns[self.stood_for]).max(axis=0)
+        scaled = columns / np.maximum(largest, 1e-300)
         self.regressors = np.hstack([self.regressors, scaled[self.answered]])
         self.excess = np.append(self.excess, scaled[self.stood_for].mean(axis=0))
-        self.use_slopes(slope_matrix(self.trees, self.regressors, self.excess), len(self.excess))
+        slopes = slope_matrix(self.trees, self.regressors, self.excess)
+        self.use_slopes(slopes, fitted=len(self.excess))
 
     def with_predictions(self, predictions: np.ndarray, u: np.ndarray) -> "Weighting":
-        """Return weights that also use the picks' predictions, less their known means, as far as they explain `u`."""
-        k = predictions.shape[1]
-        if not self.can_fit(k):
+        """Return weights that also use some predictions, as far as those explain `u`.
+
+        `predictions` has a row for each pick, from which the known means have been subtracted.
+        """
+        added = predictions.shape[1]
+        if not self.can_fit(added):
             return self
         u = u / max(abs(u).max(), 1e-300)
         before = self.left_to_chance(u)
-        more = copy(self)  # which shares the trees, now that they are built
-        more.before_predictions = self
-        more.regress_on(self.ratios[:, None] * predictions[: len(self.ratios)])
-        after = more.left_to_chance(u)
-        spare = self.freedom() - more.fitted
-        if after >= before or spare <= k:
+        assisted = copy(self)  # which shares the trees, now that they are built
+        assisted.before_predictions = self
+        assisted.regress_on(self.ratios[:, None] * predictions[: len(self.ratios)])
+        after = assisted.left_to_chance(u)
+        freedom = self.freedom() - assisted.fitted
+        if after >= before or freedom <= added:
             return self
-        trust = max(1 - (after / spare) / ((before - after) / k), 0)
-        slopes = trust * more.slopes + (1 - trust) * np.pad(self.slopes, [(0, k), (0, 0)])
-        more.use_slopes(slopes, self.fitted + trust * k)
-        return more
+        trust = trust_in(before, after, added, freedom)
+        old_slopes = np.pad(self.slopes, [(0, added), (0, 0)])
+        slopes = trust * assisted.slopes + (1 - trust) * old_slopes
+        assisted.use_slopes(slopes, fitted=self.fitted + trust * added)
+        return assisted
 
-    def left_to_chance(self, u: np.ndarray) -> float:
-        """Return the variance of the residuals that the design leaves to chance, summed over the columns."""
-        residuals = self.residuals(u)
-        return np.sum(covariance_form(self.trees, residuals) * residuals)
+    # The weights and the means
 
     @property
     def plain(self) -> bool:
         """Whether every mean is the plain average of the answers."""
-        return not (self.design.in_hand or self.fitted or self.passed.any()) and self.design.ratios is None
-
-    @property
-    def sampled_share(self) -> float:
-        """The share of the whole weight that the picks stand for."""
-        return self.design.total_weight / self.design.whole_weight
+        adjusted = self.design.in_hand or self.fitted or self.passed.weight.any()
+        return not adjusted and self.design.ratios is None
 
     @property
     def census(self) -> bool:
         """Whether every vertex has an answer."""
-        return self.design.uniform and self.design.method != "leja" and self.count == self.design.population
+        no_repeats = self.design.uniform and self.design.method != "leja"
+        return no_repeats and self.count == self.design.population
 
     @property
-    def unassisted(self) -> "Weighting":
-        """These weights as they would be with no predictions."""
-        return self.before_predictions or self
+    def sampled_share(self) -> float:
+        """The share of the whole weight that the picks stand for. The rest is in hand."""
+        return self.design.total_weight / self.design.whole_weight
 
     @cached_property
     def design_weights(self) -> np.ndarray:
-        """The weight of each answered pick before any regression. They add up to the sampled share."""
-        weights = self.ratios[self.answered] + self.passed
+        """The weight of each answered pick before any regression. They sum to the sampled share."""
+        weights = self.ratios[self.answered] + self.passed.weight
         return self.sampled_share * weights / weights.sum()
 
     @cached_property
@@ -149,26 +204,42 @@ class Weighting:
 
     @cached_property
     def weights(self) -> np.ndarray:
-        """The weight of each row. They add up to 1."""
-        own = self.ratios[self.answered]
-        weights = (own + self.passed) / len(self.stood_for) - own * (self.excess @ self.slopes)
+        """The weight of each row. They sum to 1."""
+        ratios = self.ratios[self.answered]
+        uncorrected = (ratios + self.passed.weight) / len(self.stood_for)
+        corrected = uncorrected - ratios * (self.excess @ self.slopes)
+        of_picks = self.sampled_share * corrected / corrected.sum()
         in_hand = np.divide(self.design.in_hand, self.design.whole_weight)
-        return np.append(self.sampled_share * weights / weights.sum(), in_hand)
+        return np.append(of_picks, in_hand)
 
     def mean(self, u: np.ndarray) -> np.ndarray:
         """Return the estimate of each column's mean."""
-        return u.mean(axis=0) if self.plain else self.weights @ u
+        if self.plain:
+            return u.mean(axis=0)
+        return self.weights @ u
+
+    # The variance
 
     def residuals(self, u: np.ndarray) -> np.ndarray:
         """Return what is left to chance of each answered pick."""
-        u, weights = u[: self.count], self.weights[: self.count]
-        weighted = self.ratios[self.answered, None] * (u - weights @ u / self.sampled_share)
+        of_picks = u[: self.count]
+        picks_mean = self.weights[: self.count] @ of_picks / self.sampled_share
+        weighted = self.ratios[self.answered, None] * (of_picks - picks_mean)
         return weighted - self.regressors @ (self.slopes @ weighted)
 
-    def contributions(self, u: np.ndarray) -> np.ndarray:
-        """Return what each answered pick adds to the error of each column's mean. They add up to 0."""
+    def left_to_chance(self, u: np.ndarray) -> float:
+        """Return the residuals' variance between near picks, summed over the columns."""
         residuals = self.residuals(u)
-        return (residuals - residuals.mean(axis=0)) * self.sampled_share / self.count
+        return np.sum(covariance_form(self.trees, residuals) * residuals)
+
+    def contributions(self, u: np.ndarray) -> Contributions:
+        """Return what each answered pick adds to the errors, with predictions and without."""
+        residuals = self.residuals(u)
+        own = (residuals - residuals.mean(axis=0)) * self.sampled_share / self.count
+        if self.before_predictions is None:
+            return Contributions(assisted=own, unassisted=own)
+        without = self.before_predictions.contributions(u)
+        return Contributions(assisted=own, unassisted=without.assisted)
 
     def freedom(self, members: np.ndarray | slice = slice(None)) -> float:
         """Return the degrees of freedom of a variance that rests on these answered picks."""
@@ -178,27 +249,25 @@ class Weighting:
         distinct = len(np.unique(self.design.picks[answered[:MOST_COMPARED]]))
         return max(min((distinct - 1) / 2, distinct - 5), 2)
 
+    def silence(self, u: np.ndarray, of_residuals: np.ndarray) -> np.ndarray:
+        """Return the variance that the silent picks add, given that of the residuals."""
+        if not self.passed.weight.any():
+            reached = self.answered[-1] + 1
+            return of_residuals * (1 / self.count - 1 / reached)
+        assert self.design.positions is not None
+        positions = self.design.positions[self.answered]
+        return donors_variance(u[: self.count], positions, self.passed, len(self.stood_for))
+
     def variance(self, u: np.ndarray) -> np.ndarray:
         """Return the variance of the estimate of each column's mean."""
         residuals = self.residuals(u)
         if self.fitted:
-            residuals *= (self.weights[: self.count] / self.design_weights)[:, None]
-        spread = residuals.var(axis=0, ddof=1)
-        variance = textbook = spread * (1 / self.count - self.design.share_per_pick)
+            g_weights = self.weights[: self.count] / self.design_weights
+            residuals *= g_weights[:, None]
+        of_residuals = residuals.var(axis=0, ddof=1)
+        variance = of_residuals * (1 / self.count - self.design.share_per_pick)  # the textbook's
         if self.trees is not None:
-            variance = self.trees.variance(residuals) + self.silence(u[: self.count], spread)
-            variance = np.where(variance > 0, variance, textbook)
-        freedom = max(self.freedom(), 2 * self.fitted)  # a few vertices, often repeated, must not divide by 0
+            by_trees = self.trees.variance(residuals) + self.silence(u, of_residuals)
+            variance = np.where(by_trees > 0, by_trees, variance)
+        freedom = max(self.freedom(), 2 * self.fitted)  # so that repeats cannot divide by 0
         return self.sampled_share**2 * variance * (freedom + self.fitted) / (freedom - self.fitted)
-
-    def silence(self, u: np.ndarray, spread: np.ndarray) -> np.ndarray:
-        """Return the variance that the picks with no answer add."""
-        if not self.passed.any():
-            return spread * (1 / self.count - 1 / (self.answered[-1] + 1))
-        assert self.design.positions is not None
-        positions = self.design.positions[self.answered]
-        charges = (self.passed**2 + self.passed_squares) / len(self.stood_for) ** 2
-        donors = np.flatnonzero(self.passed)[:MOST_COMPARED]
-        near = nearest_rows(positions[donors], positions, min(DONORS + 1, self.count))  # as a rule, itself is one
-        gamma = np.sum((u[donors, None] - u[near]) ** 2, axis=1) / (2 * (near.shape[1] - 1))
-        return charges.sum() * np.average(gamma, axis=0, weights=charges[donors])
