@@ -4,7 +4,6 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #989a8551
-from collections.abc import Callable
 from timeit import timeit
 
 import numpy as np
@@ -15,72 +14,113 @@ class Sites:
 
     def __init__(self, rows: np.ndarray) -> None:
         self.total = len(rows)
-        self.positions, site_of, self.sizes = np.unique(rows, axis=0, return_inverse=True, return_counts=True)
-        self.keys = np.sort(site_of.ravel() * self.total + np.arange(self.total))  # by site, and then by row
-        self.starts = np.cumsum(self.sizes) - self.sizes
+        distinct, site_of, sizes = np.unique(rows, axis=0, return_inverse=True, return_counts=True)
+        self.positions = distinct.astype(float)
+        self.sizes = sizes
+        self.starts = np.cumsum(sizes) - sizes
+        keys = site_of.ravel() * self.total + np.arange(self.total)
+        self.keys = np.sort(keys)  # by site, and then by row
 
     def row_in_turn(self, sites: np.ndarray, first: np.ndarray, rank: int) -> np.ndarray:
-        """Return each site's row that has this `rank`, counting from the row `first` and going round."""
-        passed = np.searchsorted(self.keys, sites * self.total + first) - self.starts[sites]
-        return self.keys[self.starts[sites] + (passed + rank) % self.sizes[sites]] % self.total
+        """Return each site's row of this `rank`, counting from the row `first` and going round."""
+        starts = self.starts[sites]
+        passed = np.searchsorted(self.keys, sites * self.total + first) - starts
+        within_site = (passed + rank) % self.sizes[sites]
+        return self.keys[starts + within_site] % self.total
 
-    def best_rows(self, sites: np.ndarray, squares: np.ndarray, first: np.ndarray, count: int) -> np.ndarray:
-        """Return each point's `count` best rows, from a line of `sites` for it and their squared distances."""
-        rows = np.hstack([self.row_in_turn(sites, first, rank) for rank in range(count)])
-        squares = np.hstack([np.where(rank < self.sizes[sites], squares, np.inf) for rank in range(count)])
-        order = np.lexsort(((rows - first) % self.total, squares))
+    def best_rows(
+        self,
+        sites: np.ndarray,
+        squares: np.ndarray,
+        first: np.ndarray,
+        count: int,
+    ) -> np.ndarray:
+        """Return each point's `count` best rows, from its `sites` and their squared distances."""
+        ranks = range(count)
+        rows = np.hstack([self.row_in_turn(sites, first, rank) for rank in ranks])
+        squares = np.hstack([np.where(rank < self.sizes[sites], squares, np.inf) for rank in ranks])
+        turns = (rows - first) % self.total
+        order = np.lexsort((turns, squares))
         return np.take_along_axis(rows, order[:, :count], axis=1)
 
 # %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #8fa5ff7c
-TRIAL = 64  # points: a few milliseconds' work
 PRODUCT = 2**20  # distances in one product, which take 8 MB
 
-Search = Callable[[np.ndarray, int], np.ndarray]  # from points and a number to so many sites for each, nearest first
+
+class SiteTree:
+    """Finds the nearest sites with SciPy's tree."""
+
+    def __init__(self, positions: np.ndarray) -> None:
+        from scipy.spatial import KDTree  # which other estimates need not wait for
+
+        self.tree = KDTree(positions, leafsize=32)
+
+    def nearest(self, points: np.ndarray, count: int) -> np.ndarray:
+        """Return so many sites for each point, the nearest first."""
+        _, found = self.tree.query(points, range(1, count + 1))
+        return found
 
 
-def searches(sites: np.ndarray) -> list[Search]:
-    """Return a search by a tree, and one by matrix products."""
-    from scipy.spatial import KDTree  # which other estimates need not wait for
+class SiteScan:
+    """Finds the nearest sites by measuring them all."""
 
-    tree = KDTree(sites, leafsize=32)
-    halved_squares = np.square(sites).sum(axis=1) / 2
+    def __init__(self, positions: np.ndarray) -> None:
+        self.positions = positions
+        self.halved_squares = np.square(positions).sum(axis=1) / 2
 
-    def by_tree(points: np.ndarray, count: int) -> np.ndarray:
-        return tree.query(points, range(1, count + 1))[1]
-
-    def by_products(points: np.ndarray, count: int) -> np.ndarray:
+    def nearest(self, points: np.ndarray, count: int) -> np.ndarray:
+        """Return so many sites for each point, the nearest first."""
         found = np.empty((len(points), count), np.int64)
-        for piece in np.array_split(np.arange(len(points)), len(points) * len(sites) // PRODUCT + 1):
-            nearness = points[piece] @ sites.T
-            nearness -= halved_squares  # which leaves minus half the squared distance, and a constant in each row
+        pieces = len(points) * len(self.positions) // PRODUCT + 1
+        for piece in np.array_split(np.arange(len(points)), pieces):
+            # This is minus half the squared distance, but for a constant in each row.
+            nearness = points[piece] @ self.positions.T
+            nearness -= self.halved_squares
             for rank in range(count):
                 found[piece, rank] = nearness.argmax(axis=1)
                 nearness[np.arange(len(piece)), found[piece, rank]] = -np.inf
         return found
 
-    return [by_tree, by_products]
+# %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #492d8081
+TRIAL = 64  # points: a few milliseconds' work
+
+
+def quicker_search(positions: np.ndarray, points: np.ndarray, count: int) -> SiteTree | SiteScan:
+    """Return the search that takes less time on the first few points."""
+
+    def seconds(search: SiteTree | SiteScan) -> float:
+        return timeit(lambda: search.nearest(points[:TRIAL], count), number=1)
+
+    searches: list[SiteTree | SiteScan] = [SiteTree(positions), SiteScan(positions)]
+    return min(searches, key=seconds)
 
 # %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #93b2d466
-LISTED = 2**16  # sites in the lists that are made at one time, which then take some tens of megabytes
+LISTED = 2**16  # sites in the lists that are made at one time, which take some tens of megabytes
 
 
 def nearest_rows(points: np.ndarray, among: np.ndarray, count: int) -> np.ndarray:
-    """Return the places in `among` of the `count` rows that are nearest to each point, the nearest first."""
+    """Return the numbers of the `count` rows of `among` that are nearest to each point, in turn."""
     points = points.astype(float)
     sites = Sites(among)
-    positions = sites.positions.astype(float)
+    positions = sites.positions
     asked = min(count + 2, len(positions))
-    search = min(searches(positions), key=lambda each: timeit(lambda: each(points[:TRIAL], asked), number=1))
+    search = quicker_search(positions, points, asked)
     nearest = np.empty((len(points), count), np.int64)
     waiting = np.arange(len(points))
     while len(waiting):
         unsettled = []
-        for askers in np.array_split(waiting, min(len(waiting) * asked // LISTED + 1, len(waiting))):
-            found = search(points[askers], asked)
-            squares = np.square(positions[found] - points[askers, None]).sum(axis=2)  # whole, so ties are exact
-            nearest[askers] = sites.best_rows(found, squares, count * askers[:, None] % len(among), count)
+        pieces = min(len(waiting) * asked // LISTED + 1, len(waiting))
+        for askers in np.array_split(waiting, pieces):
+            found = search.nearest(points[askers], asked)
+            offsets = positions[found] - points[askers, None]
+            squares = np.square(offsets).sum(axis=2)  # whole numbers, so ties are exact
+            first_in_turn = count * askers[:, None] % len(among)
+            nearest[askers] = sites.best_rows(found, squares, first_in_turn, count)
             if asked < len(positions):
-                unsettled.append(askers[squares[:, -1] == squares[:, count - 1]])
-        waiting = np.concatenate(unsettled) if unsettled else waiting[:0]
+                may_tie_beyond = squares[:, -1] == squares[:, count - 1]
+                unsettled.append(askers[may_tie_beyond])
+        if not unsettled:
+            break
+        waiting = np.concatenate(unsettled)
         asked = min(2 * asked, len(positions))
     return nearest
