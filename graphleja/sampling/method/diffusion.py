@@ -71,7 +71,7 @@ class Walk:
         indices = np.ascontiguousarray(adjacency.indices, np.int32)
         self.degree = np.subtract(indptr[1:], indptr[:-1], dtype=float)
         self.edges = Transitions(indptr, indices, np.empty(0, np.float32))
-        heaviest = weights.max(initial=0)
+        heaviest = weights.max() if len(weights) else 0
         if len(weights) and weights.min() < heaviest:
             self.edges = Transitions(indptr, indices, np.empty(len(weights), np.float32))
             total_weight = sum(in_parallel(self.weigh, self.size, PIECE, weights, heaviest))

@@ -145,7 +145,7 @@ def near_pairs(points: np.ndarray, pool: np.ndarray) -> np.ndarray:
             cost = min(straight, crossed) - lengths[q]
             if cost < least_cost and q != p:
                 least_cost = cost
-                best_seat = 2 * q if straight <= crossed else 2 * q + 1
+                best_seat = 2 * q + (crossed < straight)  # c's seat or d's, without a branch
         order[2 * p + 1] = order[best_seat]
         order[best_seat] = b
         for q in (p, best_seat // 2):
