@@ -15,7 +15,7 @@ if _TYPE_CHECKING:
     from .files.graphs.read_graph import read_graph
     from .files.survey.read_sheet import read_sheet
     from .files.survey.write_sheet import write_sheet
-    from .sampling.results.estimate import Estimate
+    from .sampling.estimates.estimate import Estimate
     from .sampling.inputs.graph import Graph
     from .sampling.points.geometries import contiguity_graph
     from .sampling.points.knn_graph import knn_graph
@@ -29,7 +29,7 @@ if _TYPE_CHECKING:
     from .theory.constructions.scaling import symmetric_scaling
 
 _HOMES = {
-    "Estimate": "sampling.results.estimate",
+    "Estimate": "sampling.estimates.estimate",
     "Graph": "sampling.inputs.graph",
     "GraphlejaError": "common.errors",
     "GraphlejaWarning": "common.errors",

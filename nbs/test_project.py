@@ -29,6 +29,7 @@ FOLDERS = [
     "sampling.points",
     "sampling.method",
     "sampling.results",
+    "sampling.estimates",
     "sampling.plots",
     "sampling.cluster",
     "sampling",

@@ -35,7 +35,7 @@ def estimate_sheets(
     from graphleja.files.sheet.questions import Request, declared_codes
     from graphleja.files.survey.read_sheet import read_sheet
     from graphleja.files.survey.saved_sample import SavedSample, estimate_answers
-    from graphleja.sampling.results.estimate import as_analysis
+    from graphleja.sampling.estimates.estimate import as_analysis
 
     if not all(word.strip() for word in (*missing, *ineligible)):
         raise GraphlejaError("--missing and --ineligible each need a word: a blank cell is always no answer.")
@@ -99,7 +99,7 @@ def estimate_command(
     """Turn a sheet's answers into means or shares with intervals."""
     from graphleja.cli import tables
     from graphleja.cli.pictures import check_plot, save_plot
-    from graphleja.sampling.results.printout import MOST_ROWS, estimate_report
+    from graphleja.sampling.estimates.printout import MOST_ROWS, estimate_report
 
     if plot:
         check_plot(plot)

@@ -20,9 +20,9 @@ INFO_EXAMPLE = example(TOWN, "info town/edges.csv")
 def info_command(recipe: dict[str, str], graph: GraphFile, as_json: Json = False) -> None:
     """Show how a graph's file is understood."""
     from graphleja.files.recipes.option_files import graph_from, option_value
+    from graphleja.sampling.estimates.report import printable
     from graphleja.sampling.inputs.labels import quoted
     from graphleja.sampling.inputs.lookup import for_each_vertex
-    from graphleja.sampling.results.report import printable
 
     read = graph_from(graph, recipe)
     notes = list(all_but(Kind.DOUBT, read.notes))

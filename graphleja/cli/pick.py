@@ -57,7 +57,7 @@ def pick_command(
     is_read_whole = not (scheduler or "points" in recipe or extend)  # a sheet to extend may ask for either of those
     with compiling(), opening(graph) if is_read_whole else nullcontext():
         from graphleja.cli.picking import Destination, pick_to_sheet
-        from graphleja.sampling.results.report import counted
+        from graphleja.sampling.estimates.report import counted
 
         picks, printed = pick_to_sheet(graph, n, recipe, Destination(output, extend, force, places), scheduler)
     if printed:

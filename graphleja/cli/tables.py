@@ -8,8 +8,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from graphleja.sampling.results.estimate import Estimate
-from graphleja.sampling.results.report import Report, counted, figure
+from graphleja.sampling.estimates.estimate import Estimate
+from graphleja.sampling.estimates.report import Report, counted, figure
 
 # %% ../../nbs/5_cli/04_tables.ipynb #3d93bbad
 Record = dict[str, Any]

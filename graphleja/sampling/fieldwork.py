@@ -12,12 +12,12 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
+from graphleja.sampling.estimates.estimate import Estimate
+from graphleja.sampling.estimates.printout import picks_lacking
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.labels import as_index, object_array
 from graphleja.sampling.inputs.lookup import by_label, from_mapping, look_up, numbered
-from graphleja.sampling.results.estimate import Estimate
-from graphleja.sampling.results.printout import picks_lacking
-from graphleja.sampling.results.report import counted
 
 # %% ../../nbs/2_sampling/01_fieldwork.ipynb #c8011a15
 def labelled_values(table: Any, labels: np.ndarray, among: np.ndarray) -> Any:

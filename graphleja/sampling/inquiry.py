@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.sampling.estimates.estimate import Analysis, Estimate, build_estimate, namer
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.fieldwork import Fieldwork
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.covariates import as_covariates
@@ -17,8 +19,6 @@ from graphleja.sampling.inputs.in_hand import InHand
 from graphleja.sampling.inputs.lookup import from_mapping
 from graphleja.sampling.inputs.responses import as_responses, names_a_column, with_in_hand
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.estimate import Analysis, Estimate, build_estimate, namer
-from graphleja.sampling.results.report import counted
 from graphleja.sampling.sequences import Plan
 
 # %% ../../nbs/2_sampling/02_inquiry.ipynb #ea46f4ad

@@ -12,6 +12,8 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number
 from graphleja.common.progress import busy
+from graphleja.sampling.estimates.estimate import Analysis, Estimate, as_analysis, check_margin, warn_of_notes
+from graphleja.sampling.estimates.report import Report, counted
 from graphleja.sampling.fieldwork import FEWEST_TO_STOP, Fieldwork, affordable, fieldwork, next_size, working_level
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.in_hand import InHand
@@ -20,8 +22,6 @@ from graphleja.sampling.inputs.lookup import count_labels_in, warn_of_strangers
 from graphleja.sampling.inquiry import Inquiry, centred_predictions
 from graphleja.sampling.planning import planned
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.estimate import Analysis, Estimate, as_analysis, check_margin, warn_of_notes
-from graphleja.sampling.results.report import Report, counted
 from graphleja.sampling.sequences import Plan, continued
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #97c5b510

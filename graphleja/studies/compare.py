@@ -16,12 +16,12 @@ import pandas as pd
 from graphleja.common.errors import GraphlejaError, whole_number
 from graphleja.common.progress import progress
 from graphleja.common.style import COLOURS, look
+from graphleja.sampling.estimates.report import Report, counted, figure, printable
 from graphleja.sampling.inputs.covariates import as_covariates
 from graphleja.sampling.inputs.graph import Graph, as_graph
 from graphleja.sampling.inputs.importance import as_guess
 from graphleja.sampling.inputs.labels import object_array, typed_index
 from graphleja.sampling.inputs.lookup import check_order
-from graphleja.sampling.results.report import Report, counted, figure, printable
 from graphleja.sampling.sequences import as_seed
 from graphleja.studies.methods import METHODS, Method, as_methods, check_points, own, too_slow
 from graphleja.studies.trials import Trials, as_problem, run_trials, usable_sizes

@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from graphleja.files.datasets import Dataset, load
+from graphleja.sampling.estimates.report import Report, counted, figure
 from graphleja.sampling.inputs.graph import as_graph
-from graphleja.sampling.results.report import Report, counted, figure
 from graphleja.sampling.sample import sample
 from graphleja.sampling.sequences import as_seed
 from graphleja.studies.compare import compare, gain_text

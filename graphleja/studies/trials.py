@@ -12,13 +12,13 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, whole_number
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.graph import Graph, as_graph
 from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.inputs.lookup import for_each_vertex
 from graphleja.sampling.inputs.measures import Measure, as_measure
 from graphleja.sampling.inputs.questions import indicators, questions
 from graphleja.sampling.results.intervals import summarise
-from graphleja.sampling.results.report import counted
 from graphleja.studies.methods import Method, Picks
 
 # %% ../../nbs/4_studies/01_trials.ipynb #f352567f

@@ -11,7 +11,7 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError, doubt, excerpt
 from graphleja.files.tables.limits import check_declared
-from graphleja.sampling.results.report import counted
+from graphleja.sampling.estimates.report import counted
 
 # %% ../../../nbs/3_files/graphs/00_edges.ipynb #101a6f5a
 @dataclass(frozen=True)

@@ -34,8 +34,8 @@ from graphleja.files.tables.decoding import FilePath, file_name
 from graphleja.files.tables.limits import naming
 from graphleja.files.tables.read_values import keyed_table
 from graphleja.sampling.ends.names import plain_name
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.lookup import warn_of_strangers
-from graphleja.sampling.results.report import counted
 
 # %% ../../../nbs/3_files/sheet/04_other_tables.ipynb #d8ec406b
 def with_sheets_own(sheet: Sheet, answers: pd.Series, cells: Cells) -> pd.Series:

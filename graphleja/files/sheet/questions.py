@@ -20,9 +20,9 @@ from graphleja.files.tables.answers import ANSWERS, MISSING, answer_key, parse_c
 from graphleja.files.tables.limits import naming
 from graphleja.files.tables.numbers import read_number
 from graphleja.files.tables.read_table import Table
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.labels import factorized, quoted
 from graphleja.sampling.inputs.responses import Codes, as_codes, code_key
-from graphleja.sampling.results.report import counted
 
 # %% ../../../nbs/3_files/sheet/03_questions.ipynb #89bddb9f
 NOTES = re.compile(

@@ -14,12 +14,12 @@ import pandas as pd
 from graphleja.common.errors import GraphlejaError, warn, withheld_notes
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.questions import Cells, Request, answers_as_typed, lenient_column, sheet_cells
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.in_hand import InHand
 from graphleja.sampling.inputs.labels import label_array, object_array, quoted
 from graphleja.sampling.inputs.lookup import by_label, look_up
 from graphleja.sampling.inputs.questions import columns_of, is_blank
-from graphleja.sampling.results.report import counted
 from graphleja.sampling.sample import Sample
 
 # %% ../../../nbs/3_files/survey/00_cells.ipynb #51419b66

@@ -26,6 +26,8 @@ from graphleja.files.sheet.questions import (
     typed_answers,
 )
 from graphleja.files.tables.decoding import FilePath, file_name
+from graphleja.sampling.estimates.estimate import Analysis, Estimate
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.fieldwork import Fieldwork
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.in_hand import InHand
@@ -34,8 +36,6 @@ from graphleja.sampling.inputs.lookup import look_up
 from graphleja.sampling.inputs.questions import shared_out
 from graphleja.sampling.inputs.responses import Codes, as_codes
 from graphleja.sampling.inquiry import Inquiry
-from graphleja.sampling.results.estimate import Analysis, Estimate
-from graphleja.sampling.results.report import counted
 from graphleja.sampling.sample import Sample
 from graphleja.sampling.sequences import Plan
 

@@ -11,11 +11,11 @@ import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError, warn
 from graphleja.common.style import NEUTRALS, look
+from graphleja.sampling.estimates.report import counted, printable
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.lookup import for_each_vertex
 from graphleja.sampling.plots.vertex_places import layout
 from graphleja.sampling.points.coordinates import as_points
-from graphleja.sampling.results.report import counted, printable
 
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #e0491f77
 MOST_DRAWN = 20_000

@@ -1,1 +1,1 @@
-"""From answers to estimates, intervals and reports."""
+"""From answers to means, variances and intervals."""

@@ -1,0 +1,1 @@
+"""From figures to an `Estimate`, with its notes, its printout and its plot."""
