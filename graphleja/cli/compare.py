@@ -17,7 +17,8 @@ from graphleja.common.options import OPTIONS, READING_OPTIONS
 
 # %% ../../nbs/5_cli/08_compare.ipynb #9e643f5d
 COMPARE_EXAMPLE = example(TOWN, "compare town/edges.csv town/values.csv --methods random,scrambled --repeats 20")
-RACE_OPTIONS = [OPTIONS[name] for name in ("seed", "measure", "importance", "predictions", "covariates")]
+SHARING = ("strata", "allocation", "at_least")
+RACE_OPTIONS = [OPTIONS[name] for name in ("seed", "measure", "importance", "predictions", "covariates", *SHARING)]
 
 
 def comma_separated(text: str | None) -> list[str]:
@@ -25,7 +26,7 @@ def comma_separated(text: str | None) -> list[str]:
     return (text or "").replace(",", " ").split()
 
 
-def entrants(names: list[str], graph: Any, covariates: Any) -> Any:
+def entrants(names: list[str], graph: Any, covariates: Any, sharing: dict[str, Any]) -> Any:
     """Return the `methods` argument of `compare` that --methods and --covariates stand for."""
     from graphleja.sampling.sample import sample
 
@@ -34,7 +35,7 @@ def entrants(names: list[str], graph: Any, covariates: Any) -> Any:
 
     def informed(adjacency: Any, n: int, nu: Any, rng: Any) -> Any:
         measure = dict(zip(graph.labels.tolist(), nu, strict=True))
-        return sample(graph, n, measure=measure, rng=rng, covariates=covariates)
+        return sample(graph, n, measure=measure, rng=rng, covariates=covariates, **sharing)
 
     return {**{name: name for name in names or ("random", "scrambled")}, "with covariates": informed}
 
@@ -72,17 +73,19 @@ def compare_command(
     truth = noted_values(values, column or (), read)
     if not column and truth.shape[1] > 1:
         raise GraphlejaError(f"{values.name} has several columns: choose one with --column.")
+    sharing = {name: option_value(read, recipe, name) for name in SHARING}
     with compiling():
         race = compare(
             read,
             truth,
             sizes=list(map(int, counts)),
-            methods=entrants(comma_separated(methods), read, option_value(read, recipe, "covariates")),
+            methods=entrants(comma_separated(methods), read, option_value(read, recipe, "covariates"), sharing),
             repeats=repeats,
             measure=option_value(read, recipe, "measure"),
             rng=int(recipe["seed"]) if "seed" in recipe else None,
             importance=option_value(read, recipe, "importance"),
             predictions=option_value(read, recipe, "predictions"),
+            **sharing,
         )
     say(repr(replace(race, notes=())))
     for note in race.notes:

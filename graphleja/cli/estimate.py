@@ -29,6 +29,8 @@ def estimate_sheets(
     ineligible: Sequence[str] = (),
     nonresponse: str | None = None,
     predictions: str | None = None,
+    categories: Sequence[str] = (),
+    multiple: Sequence[str] = (),
 ) -> Any:
     """Return the `Estimate` from the answers in the copies of a sheet, or from those in a file of `values`."""
     from graphleja.files.sheet.other_tables import requested_answers
@@ -42,7 +44,8 @@ def estimate_sheets(
     codes = declared_codes(as_analysis(confidence, missing, ineligible, nonresponse).codes)
     picks = read_sheet(*paths)
     assert isinstance(picks, SavedSample)
-    answers, request = requested_answers(picks._sheet, Request(columns or None, by, per, codes), values)
+    request = Request(columns or None, by, per, codes, categories, multiple)
+    answers, request = requested_answers(picks._sheet, request, values)
     known = None
     if predictions is not None:
         from graphleja.files.survey.population import with_population
@@ -76,6 +79,19 @@ def estimate_command(
         str | None, text_option("[FILE:]COLUMN", "Give figures for each group that this column names.")
     ] = None,
     per: Annotated[str | None, text_option("[FILE:]COLUMN", "Give each total over the total of this column.")] = None,
+    categories: Annotated[
+        list[str] | None, text_option("COLUMN", "This column's numbers are classes: give each its share; repeatable.")
+    ] = None,
+    multiple: Annotated[
+        list[str] | None,
+        text_option("COLUMN", "This column's cells hold several choices, as in 'bus; car'; repeatable."),
+    ] = None,
+    differences: Annotated[
+        bool, typer.Option("--differences", help="Compare the groups of --by; or else the columns, or the categories.")
+    ] = False,
+    between: Annotated[
+        str | None, text_option("groups|columns|categories", "Give the differences between these.")
+    ] = None,
     quantile: Annotated[
         list[float] | None, text_option("Q", "Give this quantile too, such as 0.5 for the median; repeatable.")
     ] = None,
@@ -114,15 +130,18 @@ def estimate_command(
         ineligible=ineligible or (),
         nonresponse=nonresponse,
         predictions=recipe.get("predictions"),
+        categories=categories or (),
+        multiple=multiple or (),
     )
     means = tables.mean_records(result, total)
     quantiles = tables.quantile_records(result, quantile or ())
+    compared = result.differences(between) if differences or between else None
     advice = [] if margin is None else [tables.margin_advice(result, margin)]
     explanations = tuple(note for note in result.notes if as_note(note).kind is Kind.EXPLANATION)
     if plot:
         save_plot(result, plot, ROW_HEIGHT * min(len(means), MOST_ROWS))
     if as_json:
-        say(json.dumps(means + quantiles, indent=2, allow_nan=False))
+        say(json.dumps(means + quantiles + tables.difference_records(compared), indent=2, allow_nan=False))
         for sentence in (*explanations, *advice):
             warn(sentence)
         return
@@ -132,4 +151,6 @@ def estimate_command(
         lines += ["", tables.totals_table(result)]
     if quantiles:
         lines += ["", tables.quantiles_table(result, quantiles)]
+    if compared is not None:
+        lines += ["", tables.differences_table(compared, confidence)]
     say("\n".join(lines))

@@ -19,7 +19,7 @@ TYPES: dict[Takes, type] = {Takes.INTEGER: int, Takes.NUMBER: float, Takes.SWITC
 
 def flag_for(option: Option) -> inspect.Parameter:
     """Return the parameter from which Typer makes an option's flag."""
-    spellings = [f"--{name}" for name in (option.name, option.other_spelling) if name]
+    spellings = [option.flag, f"--{option.other_spelling}"] if option.other_spelling else [option.flag]
     if option.takes is Takes.YES_OR_NO:
         spellings = [f"--{option.name}/--no-{option.name}"]
     metavar = option.metavar or None

@@ -11,8 +11,8 @@ from typing import Annotated
 import typer
 
 from graphleja.cli.flags import TOWN, GraphFile, example, text_option, with_recipe
-from graphleja.cli.streams import compiling, say, tell
-from graphleja.common.errors import warn
+from graphleja.cli.streams import compiling, say
+from graphleja.common.errors import GraphlejaError
 from graphleja.common.options import DRAWING_OPTIONS, READING_OPTIONS, Concern, options_about
 
 # %% ../../nbs/5_cli/02_pick.ipynb #f1eb0970
@@ -27,7 +27,10 @@ PICK_EXAMPLE = example(
 def pick_command(
     recipe: dict[str, str],
     graph: GraphFile,
-    n: Annotated[int, typer.Option("-n", metavar="N", help="How many vertices to pick, or to add.")],
+    n: Annotated[
+        int | None,
+        typer.Option("-n", metavar="N", help="How many vertices to pick, or to add. Only --since can do without it."),
+    ] = None,
     output: Annotated[
         Path | None,
         typer.Option(
@@ -39,6 +42,17 @@ def pick_command(
     ] = None,
     extend: Annotated[
         Path | None, text_option("SHEET", "Add rows to this sheet, with the options that it was drawn with.")
+    ] = None,
+    stratum: Annotated[
+        str | None, text_option("NAME", "With --extend, add replacements from this stratum alone.")
+    ] = None,
+    since: Annotated[
+        list[Path] | None,
+        text_option(
+            "OLD_GRAPH",
+            "With --extend: the sheet was drawn from this graph, and GRAPH is a later one, whose new vertices are to "
+            "be sampled too. In a third year give it twice, the oldest first.",
+        ),
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Let -o and --places replace a file.")] = False,
     places: Annotated[
@@ -54,21 +68,14 @@ def pick_command(
     """Choose the vertices to measure, and write them to a sheet."""
     from graphleja.files.tables.parts import opening
 
+    if n is None and not since:
+        raise GraphlejaError("Say how many vertices to pick, with -n.")
     is_read_whole = not (scheduler or "points" in recipe or extend)  # a sheet to extend may ask for either of those
     with compiling(), opening(graph) if is_read_whole else nullcontext():
-        from graphleja.cli.picking import Destination, pick_to_sheet
-        from graphleja.sampling.estimates.report import counted
+        from graphleja.cli.picking import Destination, pick_to_sheet, tell_of_picks
 
-        picks, printed = pick_to_sheet(graph, n, recipe, Destination(output, extend, force, places), scheduler)
-    if printed:
-        say(printed)
-    verb = "Added" if extend else "Wrote"
-    place = "" if printed else f" to {output or extend}"
-    tell(f"{verb} {counted(n, f'{picks.method} pick')}{place} (seed {picks.seed}).")
-    if picks.design.in_hand and not extend:
-        warn(f"The sheet begins with {counted(len(picks.design.in_hand), 'answer')} in hand; keep those rows.")
-    if output and not extend and output.suffix.lower() == ".csv":
-        warn("To fill it in with Excel, write it as .xlsx: in many countries Excel puts a CSV's lines in one column.")
-    new = len(set(picks.vertices) - set(picks.vertices[:-n]))
-    if new < n:
-        warn(f"Some picks repeat a vertex, which needs its value only once: that leaves {new:,} to measure.")
+        to = Destination(output, extend, force, places)
+        picked = pick_to_sheet(graph, n or 0, recipe, to, scheduler, stratum, since or ())
+    if picked.printed:
+        say(picked.printed)
+    tell_of_picks(picked, to)

@@ -5,21 +5,24 @@ __all__ = []
 
 # %% ../../nbs/5_cli/03_picking.ipynb #e89a8952
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from graphleja.common.errors import GraphlejaError, warn, whole_number
-from graphleja.common.options import OPTIONS, Takes
+import numpy as np
+
+from graphleja.cli.streams import tell
+from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number, withheld_notes
+from graphleja.common.options import OPTIONS
 from graphleja.common.progress import busy
 from graphleja.common.threads import meanwhile
 from graphleja.files.recipes.fingerprints import ON_CLUSTER, graph_fingerprint
 from graphleja.files.recipes.option_files import drawing_keywords, kept_table, noted_graph, option_file
-from graphleja.files.recipes.points import places_text
-from graphleja.files.recipes.same_plan import same_plan
+from graphleja.files.recipes.points import PointGraph, places_text
+from graphleja.files.recipes.same_plan import for_earlier_graphs, later_fields, later_measure, same_plan, without
 from graphleja.files.sheet.extension import warn_if_open
 from graphleja.files.sheet.merging import Sheet, read_copies
 from graphleja.files.sheet.other_tables import find_file
@@ -28,7 +31,10 @@ from graphleja.files.sheet.save_text import check_target, save
 from graphleja.files.survey.saved_sample import saved_sample, with_plan
 from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, roster_of, write_sheet
 from graphleja.files.tables.decoding import STANDARD_INPUT
-from graphleja.sampling.inputs.labels import label_array
+from graphleja.sampling.allocation import strata_table
+from graphleja.sampling.estimates.report import counted
+from graphleja.sampling.inputs.graph import Graph
+from graphleja.sampling.inputs.labels import as_index, label_array, quoted
 from graphleja.sampling.sample import Sample, sample
 
 # %% ../../nbs/5_cli/03_picking.ipynb #92cd9970
@@ -58,15 +64,53 @@ def drawn_sample(path: Path, n: int, recipe: Mapping[str, str], scheduler: str |
     return replace(picks, _recipe=recipe)
 
 # %% ../../nbs/5_cli/03_picking.ipynb #7a1c7ee3
-def extended_sample(path: Path, k: int, sheet: Sheet, typed: Mapping[str, str], scheduler: str | None) -> Sample:
-    """Return a sheet's picks and `k` more from the graph in a file. `typed` holds the options that were given again."""
+def later_graph(path: Path, sheet: Sheet, typed: Mapping[str, str]) -> Graph:
+    """Return the graph of a later year, read as the sheet's was unless the typed options say otherwise."""
+    if "vertices" in sheet.fields and "vertices" not in typed:
+        cause = f"The sheet was drawn with --vertices, and {path.name} was read without"
+        warn(doubt(f"{cause}: any vertex that has no edge there is taken to have gone. Give this year's list."))
+    graph = noted_graph(path, without(sheet.fields, ["vertices"]) | dict(typed))
+    if isinstance(graph, PointGraph) and not graph.points.has_own_labels and graph.labels.dtype != object:
+        raise GraphlejaError(
+            f"The points in {path.name} are known only by their rows: give both years a column of ids."
+        )
+    return graph
+
+
+def with_keep_of_today(recipe: Mapping[str, str], earlier: Path, path: Path, sheet: Sheet) -> dict[str, str]:
+    """Return a recipe whose kept columns come from this year's file, if they came from the earlier graph's own."""
+    found = find_file(recipe.get("keep", ""), [*sheet.folders, earlier.parent])
+    if found and found[0].samefile(earlier):
+        return {**recipe, "keep": f"{path}:{found[1]}"}
+    return dict(recipe)
+
+
+def extended_sample(
+    sources: Sequence[Path], k: int, sheet: Sheet, typed: Mapping[str, str], scheduler: str | None, stratum: str | None
+) -> Sample:
+    """Return a sheet's picks and `k` more. `typed` holds the options that were given again.
+
+    `sources` are the files of the sheet's graphs. If there is one more, it brings newcomers.
+    """
     if ON_CLUSTER not in sheet.fields and scheduler is not None:
         raise GraphlejaError("The sheet was drawn in memory, and can only be extended there: leave out --scheduler.")
+    *earlier, path = sources
+    is_new_wave = len(earlier) == 1 + len(later_fields(sheet.fields))
+    if is_new_wave:
+        if ON_CLUSTER in sheet.fields:
+            raise GraphlejaError("A cluster does not support --since: draw a new sample.")
+        with withheld_notes(), same_plan(sheet, earlier, for_earlier_graphs(typed), {}) as (plan, recipe):
+            picks = with_plan(saved_sample(sheet), plan, with_keep_of_today(recipe, earlier[-1], path, sheet))
+        graph = later_graph(path, sheet, typed)
+        longer = picks.add_newcomers(graph, measure=later_measure(graph, recipe, [*sheet.folders, path.parent]))
+        return longer.extend(k, stratum=stratum) if k or stratum else longer
     if ON_CLUSTER in sheet.fields and scheduler is None:
         warn("The sheet was drawn on a cluster, so one was started on this computer; --scheduler names another.")
         scheduler = "local"
-    with same_plan(sheet, path, typed, {}, scheduler) as (plan, recipe), busy("Choosing"):
-        return with_plan(saved_sample(sheet), plan, recipe).extend(k)
+    with same_plan(sheet, sources, typed, {}, scheduler) as (plan, recipe):
+        if not k:
+            raise GraphlejaError(f"The sheet has the newcomers of {path.name} already: give -n to add more picks.")
+        return with_plan(saved_sample(sheet), plan, recipe).extend(k, stratum=stratum)
 
 # %% ../../nbs/5_cli/03_picking.ipynb #41841d29
 class Destination(NamedTuple):
@@ -91,7 +135,7 @@ class Destination(NamedTuple):
 def check_output(path: Path, force: bool, graph_path: Path, recipe: Mapping[str, str]) -> None:
     """Raise an error if a sheet cannot be, or should not be, written to `path`."""
     check_form(path)
-    with_files = [name for name in recipe if OPTIONS[name].is_by_vertex or OPTIONS[name].takes is Takes.FILE]
+    with_files = [name for name in recipe if OPTIONS[name].may_name_a_file]
     named = [find_file(recipe[name]) for name in with_files]
     inputs = [graph_path, *(found[0] for found in named if found)]
     if path.is_file() and any(other.is_file() and path.samefile(other) for other in inputs):
@@ -118,21 +162,42 @@ def check_destination(to: Destination, graph_path: Path, recipe: Mapping[str, st
         check_output(output, force or to.is_in_place, graph_path, recipe)
 
 # %% ../../nbs/5_cli/03_picking.ipynb #ee9ec2dc
+NAMED_GONE = 20  # picks, in one note
+
+
+class Picked(NamedTuple):
+    """What came of the command."""
+
+    picks: Sample  # all those of the sheet
+    printed: bytes  # its contents, if it has no file to go to
+    added: int
+
+
 def pick_to_sheet(
-    graph_path: Path, n: int, recipe: Mapping[str, str], to: Destination, scheduler: str | None = None
-) -> tuple[Sample, bytes]:
-    """Write a new sheet, or an extended one. Return all its picks, and its contents if it has no file to go to."""
-    check_destination(to, graph_path, recipe)
-    n = whole_number(n, "-n")
+    graph_path: Path,
+    n: int,
+    recipe: Mapping[str, str],
+    to: Destination,
+    scheduler: str | None = None,
+    stratum: str | None = None,
+    since: Sequence[Path] = (),
+) -> Picked:
+    """Write a new sheet, or an extended one."""
+    if not to.extend and (stratum is not None or since):
+        raise GraphlejaError("--stratum and --since add rows to a sheet: name it with --extend.")
+    sources = [*since, graph_path]
+    for source in sources:
+        check_destination(to, source, recipe)
+    n = whole_number(n, "-n", least=0 if since else 1)
     if "keep" in recipe:
         option_file(recipe, "keep")  # a mistake in its name is told before the work is done
     sheet = read_copies([to.extend]) if to.extend else None
     if sheet:
-        picks = extended_sample(graph_path, n, sheet, recipe, scheduler)
+        picks = extended_sample(sources, n, sheet, recipe, scheduler, stratum)
     else:
         picks = drawn_sample(graph_path, n, recipe, scheduler)
     keep = kept_table(picks.graph, recipe, label_array(picks._measured_vertices())) if "keep" in recipe else None
-    coordinates = places_text(picks.graph, picks.vertices) if to.places else b""
+    coordinates = places_text(picks.graph, vertices_today(picks)) if to.places else b""
 
     printed = b""
     if sheet:
@@ -149,4 +214,34 @@ def pick_to_sheet(
         printed = fresh_contents(picks, ".csv", keep)
     if to.places:
         save(to.places, coordinates, to.force)
-    return picks, printed
+    return Picked(picks, printed, roster_of(picks).orders[-1] - int(sheet.orders[-1]) if sheet else n)
+
+
+def vertices_today(picks: Sample) -> np.ndarray:
+    """Return the labels of the picks that the latest graph has."""
+    if picks.design.gone is None:
+        return picks.vertices
+    return picks.graph.labels[picks._plan_for("--places").rows_today(picks.design.picks)]
+
+
+def tell_of_picks(picked: Picked, to: Destination) -> None:
+    """Say what was written, and what the user should know of it."""
+    picks, printed, added = picked
+    design = picks.design
+    verb = "Added" if to.extend else "Wrote"
+    place = "" if printed else f" to {to.target}"
+    tell(f"{verb} {counted(added, f'{picks.method} pick')}{place} (seed {picks.seed}).")
+    if design.strata:
+        shares = [f"{name} {count} of {size}" if size else name for name, size, count in strata_table(design)[1:]]
+        warn(f"The picks in each stratum are: {'; '.join(shares)}.")
+    if gone := len(picks) - len(vertices_today(picks)):
+        labels = list(dict.fromkeys(picks.vertices[~as_index(picks.vertices).isin(vertices_today(picks))].tolist()))
+        listed = ", ".join(map(quoted, labels[:NAMED_GONE])) + (", ..." if len(labels) > NAMED_GONE else "")
+        warn(f"Gone from the graph: {counted(gone, 'pick')} ({listed}). Leave their rows blank in this year's column.")
+    if design.in_hand and not to.extend:
+        warn(f"The sheet begins with {counted(len(design.in_hand), 'answer')} in hand; keep those rows.")
+    if to.output and not to.extend and to.output.suffix.lower() == ".csv":
+        warn("To fill it in with Excel, write it as .xlsx: in many countries Excel puts a CSV's lines in one column.")
+    new = len(set(picks.vertices) - set(picks.vertices[: len(picks) - added]))
+    if new < added:
+        warn(f"Some picks repeat a vertex, which needs its value only once: that leaves {new:,} to measure.")

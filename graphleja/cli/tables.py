@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from graphleja.sampling.estimates.differences import differences_report
 from graphleja.sampling.estimates.estimate import Estimate
 from graphleja.sampling.estimates.report import Report, counted, figure
 
@@ -27,6 +28,11 @@ def mean_records(result: Estimate, totals: bool) -> list[Record]:
     if totals:
         names += ["total", "total_low", "total_high"]
     return list(map(plain, frame.filter(names).to_dict("records")))
+
+
+def difference_records(differences: Any) -> list[Record]:
+    """Return a record for each row of a table of differences, if there is one."""
+    return [] if differences is None else list(map(plain, differences.to_dict("records")))
 
 
 def quantile_records(result: Estimate, shares: Sequence[float]) -> list[Record]:
@@ -63,6 +69,11 @@ def quantiles_table(result: Estimate, records: Sequence[Record]) -> str:
     open_ended = any(row["low"] is None or row["high"] is None for row in rows)
     sentences = ["A dash is an end that the sample cannot set."] if open_ended else []
     return table_text("Quantiles", result, rows, "value", sentences)
+
+
+def differences_table(differences: Any, confidence: float) -> str:
+    """Return differences laid out for reading."""
+    return differences_report(differences, confidence).text()
 
 
 def margin_advice(result: Estimate, margin: float) -> str:

@@ -43,11 +43,12 @@ class Takes(Enum):
     FILE = auto()
     COLUMN = auto()  # an entry for each vertex; on the command line, FILE:COLUMN
     COLUMNS = auto()
+    NUMBERS = auto()  # a number for each of some names; on the command line, a file with two columns
 
 
 @dataclass(frozen=True)
 class Option:
-    """One option. Its `name` is that of its keyword, of its flag and of its field in a sheet."""
+    """One option. Its `name` is that of its keyword, and gives those of its flag and of its field in a sheet."""
 
     name: str
     concern: Concern
@@ -64,6 +65,19 @@ class Option:
     of_layout: bool = False  # whether it describes one file, and may mean nothing in another of the same graph
     fingerprint: str = ""  # the sheet's field for a hash of the user's own numbers
     if_blank: str = ""  # what it means that a blank cell in their file counts as 0
+    names_groups: bool = False  # whether its entries are names, even if they look like numbers
+    in_sheet: bool = False  # whether a sheet holds all that came of it, so that it is never needed again
+    needs: str = ""  # another option, without which it means nothing
+
+    @property
+    def flag(self) -> str:
+        """How the command line spells it."""
+        return "--" + self.name.replace("_", "-")
+
+    @property
+    def may_name_a_file(self) -> bool:
+        """Whether the command line may give it as a file."""
+        return self.is_by_vertex or self.takes in (Takes.FILE, Takes.NUMBERS)
 
     @property
     def is_by_vertex(self) -> bool:
@@ -138,6 +152,7 @@ DRAWING_OPTIONS = (
         "Answers already in hand: they count, and are not picked again.",
         on_cluster=False,
         fixed=True,
+        in_sheet=True,
     ),
     Option(
         "covariates",
@@ -147,6 +162,43 @@ DRAWING_OPTIONS = (
         "Known attributes on which to balance the sample.",
         methods=("scrambled",),
         on_cluster=False,
+    ),
+    Option(
+        "strata",
+        Concern.DRAWING,
+        Takes.COLUMN,
+        "FILE:COLUMN",
+        "Sample each of the groups that this column names by itself.",
+        methods=("scrambled", "random"),
+        on_cluster=False,
+        fixed=True,
+        fingerprint="groups",
+        names_groups=True,
+    ),
+    Option(
+        "allocation",
+        Concern.DRAWING,
+        Takes.NUMBERS,
+        "NAME|FILE",
+        "How the strata share the picks: proportional (the default), equal, or a table of strata and numbers.",
+        words=("proportional", "equal"),
+        default="proportional",
+        on_cluster=False,
+        fixed=True,
+        in_sheet=True,
+        needs="strata",
+    ),
+    Option(
+        "at_least",
+        Concern.DRAWING,
+        Takes.INTEGER,
+        "K",
+        "Give every stratum this many picks first, or all its vertices if it has fewer.",
+        least=1,
+        on_cluster=False,
+        fixed=True,
+        in_sheet=True,
+        needs="strata",
     ),
 )
 
@@ -244,6 +296,8 @@ def check_keywords(keywords: Mapping[str, Any]) -> None:
     for name, value in keywords.items():
         option = OPTIONS[name]
         is_known = isinstance(value, str) and value in option.words
+        if option.needs and option.needs not in keywords:
+            raise GraphlejaError(f"The option {name} goes with {option.needs}: give that too, or leave it out.")
         if option.takes is Takes.WORD and not is_known:
             choices = ", ".join(map(repr, option.words))
             raise GraphlejaError(f"There is no {name} {excerpt(value)}: use one of {choices}.")
@@ -264,5 +318,5 @@ def refused_on_cluster(given: Mapping[str, Any]) -> str | None:
         if not option.words:
             return name
         if not isinstance(value, str) or value != option.default:
-            return f"{name} {value}"
+            return f"{name} {value}" if isinstance(value, str) else name
     return None

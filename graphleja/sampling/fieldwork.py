@@ -31,13 +31,16 @@ def labelled_values(table: Any, labels: np.ndarray, among: np.ndarray) -> Any:
     return look_up(table, labels, among, "values")[0]
 
 # %% ../../nbs/2_sampling/01_fieldwork.ipynb #74a6580b
+OWN_COLUMNS = ["order", "design_weight", "measure_weight"]  # of Sample.to_frame, which are no questions
+
+
 class Fieldwork:
     """The source of values `f`, and the `answers` that it has given so far if it is a function."""
 
     def __init__(self, f: Any, among: np.ndarray, known: Any = None) -> None:
         self.f, self.among, self.table = f, among, by_label(f)
         if self.table is not None and {"order", "vertex"} <= set(column_names(f)):  # made by Sample.to_frame
-            self.table = self.table.drop(columns=["order", "design_weight", "measure_weight"], errors="ignore")
+            self.table = self.table.drop(columns=OWN_COLUMNS, errors="ignore")
         self.asks = self.table is None and callable(f)
         if known is not None and not (self.asks and hasattr(known, "keys")):
             raise GraphlejaError("known must map vertices to a function's earlier answers, as Estimate.answers does.")
@@ -94,8 +97,10 @@ def working_level(confidence: float) -> float:
 def next_size(result: Estimate, margin: float) -> int | None:
     """Return how many picks to have in all before the next look, or None if it is time to stop."""
     summary, size = result._figures.means, result._picks
-    if summary.n.min() < FEWEST_TO_STOP or np.isnan(summary.stderr).any():
-        return max(size + 5, min(2 * size, -(-size * FEWEST_TO_STOP // max(int(summary.n.min()), 1))))
+    sampled = [int(block.means.n.min()) for block in result._figures.blocks if not block.census]
+    fewest = min(sampled, default=FEWEST_TO_STOP)
+    if fewest < FEWEST_TO_STOP or np.isnan(summary.stderr).any():
+        return max(size + 5, min(2 * size, -(-size * FEWEST_TO_STOP // max(fewest, 1))))
     if any(block.no_scale for block in result._figures.blocks):
         return size + size // 2
     lacking = picks_lacking(result._figures.design, summary, margin)

@@ -5,11 +5,13 @@ __all__ = []
 
 # %% ../../nbs/2_sampling/02_inquiry.ipynb #798f9fd9
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.sampling.estimates.answer_kinds import choices_as_text, with_kinds
 from graphleja.sampling.estimates.estimate import Analysis, Estimate, build_estimate, namer
 from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.fieldwork import Fieldwork
@@ -28,7 +30,12 @@ def centred_predictions(plan: Plan, predictions: Any) -> np.ndarray | None:
     if columns is None:
         return None
     columns = columns / abs(columns).max(axis=0)  # so that no sum overflows
-    return columns - plan.target.nu @ columns
+    nu = plan.target.nu
+    if not plan.members:
+        return columns - nu @ columns
+    for rows in plan.members:
+        columns[rows] -= np.average(columns[rows], axis=0, weights=nu[rows])
+    return columns
 
 # %% ../../nbs/2_sampling/02_inquiry.ipynb #dfd063a3
 class Inquiry:
@@ -77,12 +84,15 @@ class Inquiry:
         codes = self.analysis.codes
         whose = namer(design, np.append(labels, held.labels) if held else labels)
         values = self.work.values(labels)
-        options = [source.values(labels) if isinstance(source, Fieldwork) else source for source in self.sources]
-        responses = as_responses(values, len(labels), whose, codes, *options)
+        by, per = [source.values(labels) if isinstance(source, Fieldwork) else source for source in self.sources]
+        prepare = partial(choices_as_text, self.analysis.multiple)
+        responses = as_responses(values, len(labels), whose, codes, by, per, prepare)
         if held:
-            options = [self.option_in_hand(source, held) for source in self.sources]
-            earlier = as_responses(held.values, len(held.labels), namer(design.head(0), held.labels), codes, *options)
+            by, per = [self.option_in_hand(source, held) for source in self.sources]
+            whose_held = namer(design.head(0), held.labels)
+            earlier = as_responses(held.values, len(held.labels), whose_held, codes, by, per, prepare)
             responses = with_in_hand(responses, earlier)
+        responses = with_kinds(responses, self.analysis.categories, self.analysis.multiple)
         predictions = None if self.predictions is None else self.predictions[design.picks]
         return build_estimate(design, responses, self.analysis, whose, predictions)
 

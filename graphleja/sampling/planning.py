@@ -9,15 +9,17 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from graphleja.common.errors import GraphlejaError, warn
-from graphleja.common.options import OPTIONS, check_keywords, plain_word, refused_on_cluster
+from graphleja.common.options import OPTIONS, Takes, check_keywords, plain_word, refused_on_cluster
+from graphleja.sampling.allocation import stratum_codes
 from graphleja.sampling.inputs.containers import column_names, is_a
 from graphleja.sampling.inputs.covariates import as_covariates
 from graphleja.sampling.inputs.graph import Graph, as_graph
-from graphleja.sampling.inputs.importance import leaning
+from graphleja.sampling.inputs.importance import as_guess, leaning
 from graphleja.sampling.inputs.in_hand import set_aside
 from graphleja.sampling.inputs.lookup import ByRow, check_order, for_each_vertex
 from graphleja.sampling.inputs.measures import Measure, as_measure, vertex_weights
 from graphleja.sampling.sequences import Plan, Supplied, as_seed
+from graphleja.sampling.strata import divided_plan
 
 # %% ../../nbs/2_sampling/05_planning.ipynb #6057bf3c
 UNTITLED = "the user's own numbers"
@@ -34,12 +36,17 @@ def matched(source: Any, graph: Graph, keywords: Mapping[str, Any]) -> tuple[dic
     values = dict(keywords)
     remembered: dict[str, str | Supplied] = {}
     for name, value in keywords.items():
-        if isinstance(value, str):
-            remembered[name] = plain_word(value)
+        option = OPTIONS[name]
+        if option.takes is Takes.INTEGER or (isinstance(value, str) and option.words):
+            remembered[name] = plain_word(str(value))
             continue
-        check_order(source, graph, value, name)
+        if option.is_by_vertex:
+            check_order(source, graph, value, name)
         numbers = None
-        if OPTIONS[name].fingerprint and not isinstance(value, Measure):
+        if option.names_groups:
+            values[name] = stratum_codes(graph, value)
+            numbers = values[name].codes
+        elif option.fingerprint and not isinstance(value, Measure):
             values[name] = ByRow(for_each_vertex(graph, value, f"{name}'s weights"), getattr(value, "name", None))
             numbers = vertex_weights(graph, values[name], name)
         remembered[name] = Supplied(title_of(value), numbers)
@@ -54,7 +61,7 @@ def plan_in_memory(source: Any, seed: int, keywords: Mapping[str, Any]) -> Plan:
     values, remembered = matched(source, graph, keywords)
     wanted, in_hand = set_aside(graph, as_measure(graph, values.get("measure")), values.get("measured"))
     law = leaning(graph, wanted, values.get("importance"))
-    return Plan(
+    plan = Plan(
         graph,
         law,
         method=values.get("method", OPTIONS["method"].default),
@@ -65,6 +72,10 @@ def plan_in_memory(source: Any, seed: int, keywords: Mapping[str, Any]) -> Plan:
         in_hand=in_hand,
         options=remembered,
     )
+    if "strata" not in values:
+        return plan
+    guess = as_guess(graph, values["importance"], wanted.nu > 0) if "importance" in values else None
+    return divided_plan(plan, values["strata"], guess, values.get("allocation"), values.get("at_least"))
 
 
 def is_on_cluster(source: Any) -> bool:
@@ -82,5 +93,5 @@ def planned(source: Any, rng: Any, **keywords: Any) -> AbstractContextManager[Pl
         return nullcontext(plan_in_memory(source, as_seed(rng), given))
     from graphleja.sampling.cluster_plan import cluster_plan
 
-    given.pop("method", None)  # a cluster has only the one
-    return cluster_plan(source, as_seed(rng), **given)
+    supported = {name: value for name, value in given.items() if OPTIONS[name].on_cluster}
+    return cluster_plan(source, as_seed(rng), **supported)

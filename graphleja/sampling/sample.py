@@ -12,14 +12,24 @@ import numpy as np
 
 from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number
 from graphleja.common.progress import busy
+from graphleja.sampling.allocation import (
+    STRATUM,
+    check_allocation,
+    replacements_in,
+    strata_table,
+    stratum_with_room,
+    warn_of_single_picks,
+)
 from graphleja.sampling.estimates.estimate import Analysis, Estimate, as_analysis, check_margin, warn_of_notes
 from graphleja.sampling.estimates.report import Report, counted
 from graphleja.sampling.fieldwork import FEWEST_TO_STOP, Fieldwork, affordable, fieldwork, next_size, working_level
-from graphleja.sampling.inputs.graph import Graph
+from graphleja.sampling.inputs.containers import column_names
+from graphleja.sampling.inputs.graph import Graph, as_graph
 from graphleja.sampling.inputs.in_hand import InHand
-from graphleja.sampling.inputs.labels import as_index, label_array, quoted, typed_index
-from graphleja.sampling.inputs.lookup import count_labels_in, warn_of_strangers
+from graphleja.sampling.inputs.labels import as_index, label_array, object_array, quoted, typed_index
+from graphleja.sampling.inputs.lookup import check_order, count_labels_in, warn_of_strangers
 from graphleja.sampling.inquiry import Inquiry, centred_predictions
+from graphleja.sampling.newcomers import grown
 from graphleja.sampling.planning import planned
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.sequences import Plan, continued
@@ -64,8 +74,8 @@ class Sample:
 
     @property
     def graph(self) -> Graph:
-        """The graph, as it was understood."""
-        return self._plan_for("graph").graph
+        """The graph, as it was understood; after `add_newcomers`, the latest."""
+        return self._plan_for("graph").graphs[-1]
 
     @property
     def method(self) -> str:
@@ -89,6 +99,8 @@ class Sample:
         ineligible: Any = None,
         nonresponse: str | None = None,
         predictions: Any = None,
+        categories: Any = None,
+        multiple: Any = None,
     ) -> Estimate:
         """Return the mean of `f` over the whole graph, with its interval.
 
@@ -106,6 +118,7 @@ class Sample:
             only where they were picked: see `measured` in `sample`.
         by
             Each pick's group, given as `f` is or as the name of a column of `f`. There are then figures for each group.
+            "stratum" names the strata, if the sample has any.
         per
             A denominator, given like `by`. The mean is then the total of `f` over the total of this.
         missing
@@ -116,21 +129,27 @@ class Sample:
             With "nearest", the three nearest picks that answered stand for each that did not.
         predictions
             Values that are known at every vertex, given as `covariates` are. The estimate is corrected by regression
-            on them, which has a bias of order 1/n.
+            on them, which has a bias of order 1/n. With strata, each has a regression of its own.
+        categories
+            The name of a column whose numbers are codes for classes, so that each gets a share. Or a list of names, or
+            True for every column.
+        multiple
+            The same, for a column whose answers may hold several choices, as in "bus car" or "bus; car". Each choice
+            gets the share of those who made it.
 
         Returns
         -------
         Estimate
             The mean and the total, with their intervals at the given `confidence`.
         """
-        analysis = as_analysis(confidence, missing, ineligible, nonresponse)
+        analysis = as_analysis(confidence, missing, ineligible, nonresponse, categories, multiple)
         with fieldwork(f, self._known_labels(), known, self._unfinished) as work:
             inquiry = self._inquiry(work, analysis, by, per, predictions)
             result = inquiry.estimate(self.design, self._labels)
             return warn_of_notes(inquiry.finished(result, self.design, self._labels))
 
-    def extend(self, k: int) -> "Sample":
-        """Go on for `k` more picks.
+    def extend(self, k: int, *, stratum: Any = None) -> "Sample":
+        """Go on for `k` more picks. With the name of a `stratum`, they are replacements from that stratum alone.
 
         Returns
         -------
@@ -138,14 +157,34 @@ class Sample:
             A new sample, which begins with these picks.
         """
         k = whole_number(k, "The number of further picks")
-        plan, design = continued(self._plan_for("extend"), self.design.picks, k, self.design.restarts)
-        if plan is not self._plan:
-            comfort = "" if self.method == "leja" else "; the sample is still valid"
-            warn(
-                "The seed does not give the earlier picks here (another processor, release or covariates), so the "
-                f"new ones were drawn afresh{comfort}."
-            )
-        return self._with_design(plan, design)
+        picks = self._whole("extend")
+        replacements = replacements_in(picks.design)
+        if stratum is not None:
+            number = stratum_with_room(picks.design, stratum, k)
+            replacements |= dict.fromkeys(range(len(picks), len(picks) + k), number)
+        return picks._continued(picks._plan_for("extend"), picks.design.picks, k, replacements)
+
+    def add_newcomers(self, graph: Any, *, measure: Any = None) -> "Sample":
+        """Carry the sample over to a later graph, which may have lost some vertices and gained others.
+
+        Every pick stays. The new vertices become the stratum "newcomers", and are picked at the old rate. Give each
+        year's answers a column, and leave blank the picks that were not there. If the sample was drawn with weights of
+        your own, `measure` must give the newcomers'.
+
+        Returns
+        -------
+        Sample
+            A new sample, which begins with these picks. `Estimate.differences` gives the change.
+        """
+        picks = self._whole("add_newcomers")
+        later = as_graph(graph)
+        check_order(graph, later, measure, "measure")
+        for note in () if later is graph else later.notes:
+            warn(note)
+        replacements = replacements_in(picks.design)
+        plan = grown(picks._plan_for("add_newcomers"), later, measure, len(picks), len(picks) - len(replacements))
+        k = plan.strata[-1].at_least if plan.arrivals else 0
+        return picks._continued(plan, plan.earlier_rows[picks.design.picks], k, replacements)
 
     def until(
         self,
@@ -161,6 +200,8 @@ class Sample:
         ineligible: Any = None,
         nonresponse: str | None = None,
         predictions: Any = None,
+        categories: Any = None,
+        multiple: Any = None,
     ) -> Estimate:
         """Measure these picks, and more in batches, until every interval is within `margin` on either side.
 
@@ -178,7 +219,7 @@ class Sample:
             The last estimate, whose `sample` holds all the picks.
         """
         margin = check_margin(margin, self.method)
-        asked = as_analysis(confidence, missing, ineligible, nonresponse)
+        asked = as_analysis(confidence, missing, ineligible, nonresponse, categories, multiple)
         analysis = replace(asked, confidence=working_level(asked.confidence))
         budget = None if budget is None else whole_number(budget, "budget")
         with fieldwork(f, self._plan_for("until").labels, known, self._unfinished) as work:
@@ -198,7 +239,8 @@ class Sample:
         """
         from graphleja.sampling.plots.draw_picks import plot_sample
 
-        return plot_sample(self._plan_for("plot").graph, self.design.picks, self.method, pos, ax)
+        plan = self._plan_for("plot")
+        return plot_sample(self.graph, plan.rows_today(self.design.picks), self.method, pos, ax)
 
     def to_frame(self) -> Any:
         """List the picks in a table. With columns of values added, `estimate` takes it.
@@ -208,11 +250,14 @@ class Sample:
         pandas.DataFrame
             The columns `order` (from 1), `vertex` and `design_weight`, which is how many vertices the pick stands for.
             Under unequal weights `measure_weight` is its vertex's weight, and a mean is weighted by the product of the
-            two. Vertices that were `measured` before are not listed: each stands for itself.
+            two. Vertices that were `measured` before are not listed: each stands for itself. With strata there is a
+            column `stratum`, and the weights suppose that every pick is answered.
         """
         import pandas as pd
 
         frame = pd.DataFrame({"order": np.arange(1, len(self) + 1), "vertex": typed_index(self.vertices)})
+        if self.design.strata:
+            frame[STRATUM] = typed_index(self._pick_strata())
         frame["design_weight"] = self.design.design_weights
         return frame.assign(measure_weight=self.design.measure_weights) if self.design.weighted_by else frame
 
@@ -227,6 +272,36 @@ class Sample:
     def _with_design(self, plan: Plan, design: Design) -> Self:
         """Return the same survey, with the picks of another of its designs."""
         return replace(self, design=design, _labels=plan.labels_of(design.picks), _in_hand=plan.in_hand, _plan=plan)
+
+    def _whole(self, purpose: str) -> Self:
+        """Return the sample with every pick that its plan has given so far. One from a sheet may have lost some."""
+        self._plan_for(purpose)
+        return self
+
+    def _continued(self, plan: Plan, rows: np.ndarray, k: int, replacements: Mapping[int, int]) -> Self:
+        """Return these picks, which are those `rows` of a plan, and `k` more."""
+        with busy("Choosing"):
+            followed, design = continued(plan, rows, k, self.design.restarts, replacements)
+        if followed is not plan:
+            comfort = "" if self.method == "leja" else "; the sample is still valid"
+            warn(
+                "The seed does not give the earlier picks here (another processor, release or covariates), so the "
+                f"new ones were drawn afresh{comfort}."
+            )
+        return self._with_design(followed, design)
+
+    def _pick_strata(self) -> np.ndarray:
+        """Return the name of each pick's stratum."""
+        return object_array(stratum.name for stratum in self.design.strata)[self.design.stratum_of]
+
+    def _strata_by_label(self) -> Any:
+        """Return the name of each vertex's stratum, as far as it is known."""
+        import pandas as pd
+
+        names = self._plan.stratum_names() if self._plan else None
+        if names is None:
+            names = pd.Series(self._pick_strata(), as_index(self._labels), object)
+        return names.rename(STRATUM)
 
     def _head(self, n: int) -> Self:
         """Return the first `n` picks, which are a sample in their own right."""
@@ -250,6 +325,12 @@ class Sample:
         size = self._graph_size()
         if work.table is not None and size is not None and len(work.table) > size:
             warn_of_strangers(count_labels_in(work.table) - size, "values")
+        if self.design.strata:
+            is_own_frame = {"order", "vertex", STRATUM} <= set(column_names(work.f))  # made by to_frame
+            if is_own_frame:
+                work.table = work.table.drop(columns=STRATUM)
+            if isinstance(by, str) and by == STRATUM and (is_own_frame or STRATUM not in column_names(work.f)):
+                by = self._strata_by_label()
         centred = None if predictions is None else centred_predictions(self._plan_for("predictions"), predictions)
         return Inquiry(work, analysis, by, per, self._in_hand, centred)
 
@@ -292,8 +373,10 @@ def sample_report(picks: Sample) -> Report:
         sentences.append(f"With {counted(len(design.in_hand), 'answer')} in hand.")
     if (distinct := len(np.unique(design.picks))) < len(picks):
         sentences.append(f"Some repeat, so there are only {distinct:,} to measure.")
-    sentences += plan.graph.notes if plan else ["It was read without its graph."]
-    return Report(f"{heading} ({measure} measure, seed {picks.seed})", [], sentences)
+    if design.gone is not None and design.gone.any():
+        sentences.append(f"Of the picks, {np.count_nonzero(design.gone):,} are not in every later graph.")
+    sentences += picks.graph.notes if plan else ["It was read without its graph."]
+    return Report(f"{heading} ({measure} measure, seed {picks.seed})", strata_table(design), sentences)
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #3413bf14
 def sample(
@@ -307,6 +390,9 @@ def sample(
     construction: str | None = None,
     importance: Any = None,
     measured: Any = None,
+    strata: Any = None,
+    allocation: Any = None,
+    at_least: int | None = None,
 ) -> Sample:
     """Choose `n` vertices of a graph, at most a million, from which to estimate means over all of it.
 
@@ -341,6 +427,15 @@ def sample(
     measured
         Answers already in hand, by label, however they were chosen. They count for themselves in every estimate, and
         the picks stand for the other vertices.
+    strata
+        The name of each vertex's stratum, given as `measure` is; there may be 1,000. Each stratum is sampled by itself
+        and weighted by its size. One that runs out of vertices is a census, and the others go on.
+    allocation
+        How the strata share the picks: "proportional" to their weight (the default), "equal", or in proportion to a
+        mapping from strata to numbers. Numbers that add up to `n` are met exactly.
+    at_least
+        How many picks each stratum gets before the rest are shared out. It takes 2 for a stratum to have a variance,
+        and 5 for an interval of its own.
 
     Returns
     -------
@@ -357,11 +452,15 @@ def sample(
     """
     n = whole_number(n, "n")
     known = {"covariates": covariates, "importance": importance, "measured": measured}
+    shares = {"strata": strata, "allocation": allocation, "at_least": at_least}
     with (
         busy("Choosing"),
-        planned(graph, rng, measure=measure, method=method, construction=construction, **known) as plan,
+        planned(graph, rng, measure=measure, method=method, construction=construction, **known, **shares) as plan,
     ):
+        if plan.strata:
+            check_allocation(plan.strata, n, are_counts=not isinstance(allocation, str | None))
         design = plan.design(n)
+    warn_of_single_picks(design)
     if plan.construction != "scaling" and not plan.measure.uniform and n <= plan.measure.population:
         warn(
             f"The construction {construction!r} tends to visit every vertex before it repeats any, so this few picks "
@@ -379,16 +478,16 @@ def measure_until(picks: Sample, inquiry: Inquiry, margin: float, budget: int | 
 
     longest = picks._plan_for("until").longest
 
-    def grown(size: int) -> Sample:
+    def grown_to(size: int) -> Sample:
         more = min(size, longest) - len(picks)
         longer = picks.extend(more) if more > 0 else picks
         return longer._head(affordable(longer.design.picks, budget))
 
-    picks = grown(FEWEST_TO_STOP)
+    picks = grown_to(FEWEST_TO_STOP)
     while True:
         result = inquiry.estimate(picks.design, picks.vertices)
         size = next_size(result, margin)
-        if size is None or len(longer := grown(size)) == len(picks):
+        if size is None or len(longer := grown_to(size)) == len(picks):
             notes = (*result.notes, *shortfall(result, margin, len(picks) < longest))
             return inquiry.finished(replace(result, notes=notes, sample=picks), picks.design, picks.vertices)
         picks = longer

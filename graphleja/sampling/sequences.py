@@ -15,7 +15,7 @@ from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.in_hand import InHand
 from graphleja.sampling.inputs.labels import as_index, locate, quoted
 from graphleja.sampling.inputs.measures import Measure
-from graphleja.sampling.results.design import Design
+from graphleja.sampling.results.design import Design, Stratum
 
 # %% ../../nbs/2_sampling/00_sequences.ipynb #ac20389b
 def as_seed(rng: Any) -> int:
@@ -88,13 +88,19 @@ class Plan:
     wanted: Measure | None = None  # the measure of the mean, if importance has made it another than the law
     in_hand: InHand | None = None
     options: Mapping[str, str | Supplied] = field(default_factory=dict)  # those that the user gave
+    strata: tuple[Stratum, ...] = ()
+    members: tuple[np.ndarray, ...] = ()  # the rows of each stratum
     begun: list = field(default_factory=list, init=False)
+
+    @property
+    def is_exhaustible(self) -> bool:
+        """Whether no vertex is picked twice, so that the picks run out."""
+        return self.measure.uniform and self.method != "leja"
 
     @property
     def longest(self) -> int:
         """The most picks that the plan can give."""
-        exhaustible = self.measure.uniform and self.method != "leja"
-        return min(self.measure.population, MOST_PICKS) if exhaustible else MOST_PICKS
+        return min(self.measure.population, MOST_PICKS) if self.is_exhaustible else MOST_PICKS
 
     @property
     def target(self) -> Measure:
@@ -121,6 +127,24 @@ class Plan:
     @property
     def checksums(self) -> Mapping[str, int] | None:
         """Those of the graph and of the user's numbers, if they are on a cluster and cannot be hashed here."""
+        return None
+
+    @property
+    def original(self) -> "Plan":
+        """The plan as it was before any newcomers were added."""
+        return self
+
+    @property
+    def graphs(self) -> tuple[Graph, ...]:
+        """The graph that the sample was drawn from, and each later one that brought newcomers."""
+        return (self.graph,)
+
+    def rows_today(self, picks: np.ndarray) -> np.ndarray:
+        """Return the rows that some picks have in the latest graph, leaving out those that have gone."""
+        return picks
+
+    def stratum_names(self) -> Any:
+        """Return the name of each vertex's stratum as a Series by label, or None if there are no strata."""
         return None
 
     def labels_of(self, picks: np.ndarray) -> np.ndarray:
@@ -153,8 +177,9 @@ class Plan:
         """Return the shares of the first picks of a sequence: of the law, and of the measure of the mean."""
         return self.measure.nu[picks], self.target.nu[picks]
 
-    def design(self, n: int) -> Design:
-        """Return the design of the first `n` picks, which are numbered by row."""
+    def design(self, n: int, replacements: Mapping[int, int] | None = None) -> Design:
+        """Return the design of the first `n` picks, which are numbered by row. Only strata have `replacements`."""
+        assert not replacements
         check_size(self, n)
         sequence, measure = self.begun.pop() if self.begun else self.begin(), self.measure
         rows = sequence.first(n) if self.kept is None else np.r_[self.kept, sequence.first(n - len(self.kept))]
@@ -194,12 +219,18 @@ def check_size(plan: Plan, n: int) -> None:
     )
 
 # %% ../../nbs/2_sampling/00_sequences.ipynb #84fe7e3c
-def continued(plan: Plan, rows: np.ndarray, k: int, restarts: tuple[int, ...] = (0,)) -> tuple[Plan, Design]:
+def continued(
+    plan: Plan,
+    rows: np.ndarray,
+    k: int,
+    restarts: tuple[int, ...] = (0,),
+    replacements: Mapping[int, int] | None = None,
+) -> tuple[Plan, Design]:
     """Return the design of `rows` and `k` more, with its plan: the one given, if that replays the rows."""
-    if plan.measure.uniform and plan.method != "leja" and len(np.unique(rows)) < len(rows):
+    if plan.is_exhaustible and len(np.unique(rows)) < len(rows):
         raise GraphlejaError("The picks repeat a vertex, which equal weights never do: use the sample's own measure.")
-    design = plan.design(len(rows) + k)
+    design = plan.design(len(rows) + k, replacements)
     if np.array_equal(design.picks[: len(rows)], rows):
         return plan, design
     plan = replace(plan, kept=rows, restarts=(*(start for start in restarts if start < len(rows)), len(rows)))
-    return plan, plan.design(len(rows) + k)
+    return plan, plan.design(len(rows) + k, replacements)

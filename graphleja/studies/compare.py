@@ -6,7 +6,7 @@ __all__ = ['Comparison', 'compare']
 # %% ../../nbs/4_studies/02_compare.ipynb #99c8b2b4
 import textwrap
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -14,17 +14,20 @@ import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, whole_number
+from graphleja.common.options import check_keywords
 from graphleja.common.progress import progress
 from graphleja.common.style import COLOURS, look
+from graphleja.sampling.allocation import stratum_codes
 from graphleja.sampling.estimates.report import Report, counted, figure, printable
 from graphleja.sampling.inputs.covariates import as_covariates
 from graphleja.sampling.inputs.graph import Graph, as_graph
 from graphleja.sampling.inputs.importance import as_guess
 from graphleja.sampling.inputs.labels import object_array, typed_index
 from graphleja.sampling.inputs.lookup import check_order
+from graphleja.sampling.sample import sample
 from graphleja.sampling.sequences import as_seed
 from graphleja.studies.methods import METHODS, Method, as_methods, check_points, own, too_slow
-from graphleja.studies.trials import Trials, as_problem, run_trials, usable_sizes
+from graphleja.studies.trials import Problem, Trials, as_problem, run_trials, usable_sizes
 
 # %% ../../nbs/4_studies/02_compare.ipynb #85e79839
 @dataclass(frozen=True, eq=False, repr=False)
@@ -162,6 +165,24 @@ def with_what_is_known(methods: dict[str, Method], source: Any, nu: np.ndarray, 
     informed = Method(partial(own, "scrambled", **by_row), nested=True)
     return {label: informed if method is METHODS["scrambled"] else method for label, method in methods.items()}
 
+
+def with_strata(
+    methods: dict[str, Method], source: Any, problem: Problem, fewest: int, shares: dict[str, Any]
+) -> dict[str, Method]:
+    """Return the methods, with the package's own two using strata, which a sample of the `fewest` picks must suit."""
+    check_keywords(shares)
+    graph = as_graph(source)
+    check_order(source, graph, shares["strata"], "strata")
+    named = stratum_codes(graph, shares["strata"])
+    by_row = {**shares, "strata": object_array([*named.names, None])[named.codes]}
+    sample(problem.graph, fewest, measure=problem.measure, method="random", rng=0, **by_row)  # or it raises an error
+    own_methods = [label for label, method in methods.items() if getattr(method.prepare, "func", None) is own]
+    if not own_methods:
+        raise GraphlejaError("Only the methods 'scrambled' and 'random' use strata: add one to the methods.")
+    return methods | {
+        label: replace(methods[label], prepare=partial(methods[label].prepare, **by_row)) for label in own_methods
+    }
+
 # %% ../../nbs/4_studies/02_compare.ipynb #8716e378
 def compare(
     graph: Any,
@@ -175,6 +196,9 @@ def compare(
     covariates: Any = None,
     importance: Any = None,
     predictions: Any = None,
+    strata: Any = None,
+    allocation: Any = None,
+    at_least: int | None = None,
 ) -> Comparison:
     """Race sampling methods on values that are known at every vertex, and return their errors and gains.
 
@@ -197,6 +221,9 @@ def compare(
         How many samples to draw of each size. A deterministic method is run once.
     covariates, importance, predictions
         As for `sample` and `Sample.estimate`. The method "scrambled" uses them, and the others do not.
+    strata, allocation, at_least
+        As for `sample`. "scrambled" and "random" use them, so the second is a stratified random sample of the same
+        counts. Gains are still over a simple random sample.
 
     Returns
     -------
@@ -219,6 +246,10 @@ def compare(
     if given := {name: data for name, data in given.items() if data is not None}:
         chosen = with_what_is_known(chosen, graph, problem.measure.nu, given)
         notes.append(f"Only scrambled used the {' and the '.join(given)}.")
+    shares = {"strata": strata, "allocation": allocation, "at_least": at_least}
+    if shares := {name: value for name, value in shares.items() if value is not None}:
+        chosen = with_strata(chosen, graph, problem, int(sizes[0]), shares)
+        notes.append("Only scrambled and random used the strata.")
     for name in too_slow(problem.graph, int(sizes[-1])) if methods is None else ():
         del chosen[name]
         notes.append(f"{name} was left out, because it is slow on a graph of this size.")

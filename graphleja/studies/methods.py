@@ -19,7 +19,6 @@ from graphleja.sampling.inputs.measures import Measure
 from graphleja.sampling.inquiry import centred_predictions
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.sample import Sample, sample
-from graphleja.sampling.sequences import Plan
 from graphleja.studies.rivals.gsss import MOST_ENTRIES, POWERS, gsss_points, gsss_weights
 from graphleja.studies.rivals.pivotal import Pivotal, places_of
 from graphleja.studies.rivals.strata_and_walks import communities, random_walk, stratified
@@ -52,11 +51,16 @@ class Method:
 # %% ../../nbs/4_studies/00_methods.ipynb #d50de24d
 def own(method: str, graph: Graph, measure: Measure, rng: np.random.Generator, **known: Any) -> Draw:
     """Prepare one of the package's own methods. What is `known` is given by row, as arrays."""
-    centred = centred_predictions(Plan(graph, measure, method, seed=0), known.pop("predictions", None))
+    predictions = known.pop("predictions", None)
+    centred = None
 
     def draw(n: int) -> Picks:
-        design = sample(graph, n, measure=measure, method=method, rng=rng, **known).design
-        return Picks(design.picks, design=design, predictions=None if centred is None else centred[design.picks])
+        nonlocal centred
+        picks = sample(graph, n, measure=measure, method=method, rng=rng, **known)
+        if centred is None and predictions is not None:  # every sample has the same means
+            centred = centred_predictions(picks._plan_for("predictions"), predictions)
+        rows = picks.design.picks
+        return Picks(rows, design=picks.design, predictions=None if centred is None else centred[rows])
 
     return draw
 

@@ -24,7 +24,7 @@ from graphleja.sampling.ends.evidence import (
     COMPARED_ROWS,
     MEASUREMENTS,
     Column,
-    Pair,
+    ColumnPair,
     column_title,
     other_content,
     top_cells,
@@ -44,32 +44,32 @@ def trial_size(table: Table, source: int, targets: list[int]) -> str:
     return size if len(codes) == len(table.codes) else f"{size} in the first {len(codes):,} rows"
 
 
-def other_reading(table: Table, pair: Pair) -> str:
+def other_reading(table: Table, pair: ColumnPair) -> str:
     """Return the flags that choose a pair, and what they give."""
     source, target = (table.names[k] if re.fullmatch(r"\w[\w.-]*", table.names[k]) else k + 1 for k in pair.places)
     return f"--source {source} --target {target} gives {trial_size(table, pair.one.place, [pair.other.place])}"
 
 
-def all_new(pair: Pair) -> bool:
+def all_new(pair: ColumnPair) -> bool:
     """Return whether both columns name something new in nearly every row, as a thing's code and its name do."""
     return min(pair.one.novelty, pair.other.novelty) >= RECORD_NOVELTY
 
 
-def likely_pairs(table: Table, pairs: list[Pair]) -> list[Pair]:
+def likely_pairs(table: Table, pairs: list[ColumnPair]) -> list[ColumnPair]:
     """Return the pairs that might be meant, the likeliest first."""
 
     def could_be_side(column: Column) -> bool:
         is_quantity = column.numeric and (column.size <= MANY_LABELS or (table.headed and "id" not in column.name))
         return column.size > 1 and column.novelty <= SIDE_NOVELTY and not is_quantity
 
-    def could_be_bipartite(pair: Pair) -> bool:
+    def could_be_bipartite(pair: ColumnPair) -> bool:
         return pair.sound and could_be_side(pair.one) and could_be_side(pair.other) and not all_new(pairs[0])
 
     likely = [pair for pair in pairs if is_backed(table, pair, pairs[0]) or could_be_bipartite(pair)]
     return sorted(likely, key=lambda pair: (-round(pair.overlap, 1), -min(pair.one.size, pair.other.size)))
 
 # %% ../../../nbs/3_files/graphs/02_ends.ipynb #fb8aef11
-def objection(table: Table, pair: Pair, column: Column) -> str:
+def objection(table: Table, pair: ColumnPair, column: Column) -> str:
     """Return what one column of a pair holds, if that is not vertices; or else ""."""
     if pair.one.content == pair.other.content == MEASUREMENTS and pair.overlap >= SLIGHT_OVERLAP:
         return ""  # ids such as 704.0001
@@ -80,7 +80,7 @@ def objection(table: Table, pair: Pair, column: Column) -> str:
     return "the names of its rows" if all_new(pair) and len(table.names) > 3 else ""
 
 
-def check_pair(table: Table, pair: Pair, pairs: list[Pair]) -> None:
+def check_pair(table: Table, pair: ColumnPair, pairs: list[ColumnPair]) -> None:
     """Refuse a pair that the evidence is against."""
     for column in (pair.one, pair.other):
         if content := objection(table, pair, column):

@@ -31,7 +31,7 @@ from graphleja.sampling.ends.evidence import (
     FEWEST_ROWS,
     MEASUREMENTS,
     TOP_ROWS,
-    Pair,
+    ColumnPair,
     column_of,
     column_title,
     mostly_numbers,
@@ -209,7 +209,7 @@ def named_coordinates(table: Table) -> list[int]:
     return []
 
 
-def joins_vertices(pair: Pair) -> bool:
+def joins_vertices(pair: ColumnPair) -> bool:
     """Return whether two columns are plainly the ends of edges, and not an id beside a number of some other kind."""
     if not pair.sound:
         return False
@@ -218,7 +218,7 @@ def joins_vertices(pair: Pair) -> bool:
     return pair.named or (pair.overlap >= PLAIN_OVERLAP and pair.one.novelty < RECORD_NOVELTY)
 
 
-def ends_are_measurements(table: Table, pair: Pair) -> bool:
+def ends_are_measurements(table: Table, pair: ColumnPair) -> bool:
     """Return whether a pair holds fractions, and there is reason not to take them for ids."""
     if not pair.one.content == pair.other.content == MEASUREMENTS:
         return False
@@ -226,7 +226,7 @@ def ends_are_measurements(table: Table, pair: Pair) -> bool:
     return pair.overlap < SLIGHT_OVERLAP or has_signs or len(table.names) > 3
 
 
-def lists_places(table: Table, coordinates: list[int], pair: Pair | None) -> bool:
+def lists_places(table: Table, coordinates: list[int], pair: ColumnPair | None) -> bool:
     """Return whether each row stands for the place that its coordinates give."""
     if pair is not None and set(pair.places) == set(coordinates):
         comes_first = all(name.isdigit() for name in table.names[: min(coordinates)])  # but for nameless row numbers
@@ -240,7 +240,7 @@ def lists_places(table: Table, coordinates: list[int], pair: Pair | None) -> boo
     return has_ids or pair is None or not pair.sound or len(np.unique(places, axis=0)) >= RECORD_NOVELTY * len(places)
 
 
-def is_one_block(table: Table, pair: Pair | None) -> bool:
+def is_one_block(table: Table, pair: ColumnPair | None) -> bool:
     """Return whether a wide table has no two columns that stand out as the ends."""
     if pair is None or pair.copies or pair.one.content or pair.other.content:
         return True
@@ -268,7 +268,7 @@ def check_not_points(table: Table) -> None:
         return
     pair = None
     with suppress(GraphlejaError):  # it has no two columns that could be ends
-        pair = Pair(*(column_of(table, place) for place in named)) if named else likeliest_pair(table).best
+        pair = ColumnPair(*(column_of(table, place) for place in named)) if named else likeliest_pair(table).best
     if coordinates and lists_places(table, coordinates, pair):
         refuse_points("columns {} and {} hold coordinates".format(*(column_title(table, k) for k in coordinates)))
     if pair and ends_are_measurements(table, pair):

@@ -13,7 +13,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from graphleja.common.options import OPTIONS
-from graphleja.files.sheet.format import to_letters
+from graphleja.files.sheet.format import LATER, name_list, to_letters
 from graphleja.sampling.inputs.graph import Graph, Points
 from graphleja.sampling.sequences import Plan, Supplied
 
@@ -108,12 +108,13 @@ def graph_fingerprint(graph: Graph, recipe: Mapping[str, str]) -> str:
     by_points = "points" in recipe
     known = REMEMBERED.setdefault(graph, {})
     if by_points not in known:
-        known[by_points] = points_fingerprint(graph) if by_points else edges_fingerprint(graph)
+        known[by_points] = (by_points and points_fingerprint(graph)) or edges_fingerprint(graph)
     return known[by_points]
 
 
 def fingerprints(plan: Plan, recipe: Mapping[str, str]) -> dict[str, str]:
     """Return the fields by which a sheet with this recipe knows a plan's graph and numbers again."""
+    plan = plan.original
     own = {
         OPTIONS[name].fingerprint: given.numbers
         for name, given in plan.options.items()
@@ -123,3 +124,9 @@ def fingerprints(plan: Plan, recipe: Mapping[str, str]) -> dict[str, str]:
         return {field: to_letters(sums[field].to_bytes(8)) for field in ("graph", *own)} | {ON_CLUSTER: "yes"}
     found = {field: numbers_fingerprint(plan.graph, numbers) for field, numbers in own.items() if numbers is not None}
     return {"graph": graph_fingerprint(plan.graph, recipe), **found}
+
+
+def later_fingerprints(plan: Plan | None, recipe: Mapping[str, str]) -> dict[str, str]:
+    """Return the field that lists the graphs which brought a plan's newcomers, if there were any."""
+    later = [graph_fingerprint(graph, recipe) for graph in plan.graphs[1:]] if plan else []
+    return {LATER: name_list(later)} if later else {}

@@ -76,7 +76,7 @@ def recipe_for(plan: Plan) -> dict[str, str]:
             objects.append(option.name)
         elif given != option.default:
             recipe[option.name] = given
-    if plan.checksums is None and (points := given_points(plan.graph)):
+    if plan.checksums is None and (points := given_points(plan.original.graph)):
         recipe |= points.options
     if objects:
         recipe[OBJECTS] = name_list(objects)

@@ -81,11 +81,11 @@ def noted_graph(path: Path, recipe: Mapping[str, str]) -> Graph:
     return graph
 
 # %% ../../../nbs/3_files/recipes/01_option_files.ipynb #5437e910
-def noted_values(path: Path, columns: Sequence[str], graph: Graph) -> pd.DataFrame:
+def noted_values(path: Path, columns: Sequence[str], graph: Graph, as_labels: bool = False) -> pd.DataFrame:
     """Return columns of a file with a row for each vertex, and warn of what was assumed in reading it."""
     if isinstance(graph, PointGraph) and columns and graph.made_labels_for(path):
-        return graph.other_columns(columns)
-    values = read_values(path, columns, graph.labels)
+        return graph.other_columns(columns, as_text=as_labels)
+    values = read_values(path, columns, graph.labels, as_labels)
     for note in values.attrs["notes"]:
         warn(note)
     return values
@@ -108,22 +108,28 @@ def option_value(graph: Graph, recipe: Mapping[str, str], name: str, folders: Se
     """Return what Python is given for one of a recipe's options: a word, a Series or DataFrame by label, or None."""
     option = OPTIONS[name]
     text = recipe.get(name)
-    if text is None or not option.is_by_vertex:
-        return text
+    if text is None or not option.may_name_a_file:
+        return int(text) if text and option.takes is Takes.INTEGER else text
     if word := option.word_for(text):
         return word
     path, columns = option_file(recipe, name, folders)
     if option.takes is Takes.COLUMNS:
         return noted_values(path, listed_names(columns), graph)
-    table = noted_values(path, [columns] if columns else [], graph)
+    wanted = [columns] if columns else []
+    if option.takes is Takes.NUMBERS:
+        table = read_values(path, wanted)
+    else:
+        table = noted_values(path, wanted, graph, option.names_groups)
     if table.shape[1] != 1:
         raise GraphlejaError(f"Say which column of {path.name} is meant: --{name} {path.name}:COLUMN.")
     column = table.iloc[:, 0]
+    if option.takes is Takes.NUMBERS:
+        return column
     if option.if_blank:
         return blanks_as_zero(graph, path, column, option.if_blank)
-    if column.isna().all():
+    if column.isna().all() and not option.names_groups:
         warn(f"{path.name}: column {excerpt(column.name)} is empty, so --{name} has no effect.")
-    return column.dropna()
+    return column if option.names_groups else column.dropna()
 
 
 def drawing_keywords(graph: Graph, recipe: Mapping[str, str], folders: Sequence[Path] = ()) -> dict[str, Any]:

@@ -5,20 +5,24 @@ __all__ = []
 
 # %% ../../../nbs/3_files/recipes/05_same_plan.ipynb #040972ca
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from graphleja.common.errors import GraphlejaError
-from graphleja.common.options import OPTIONS, Concern, options_about, plain_word
+from graphleja.common.errors import GraphlejaError, withheld_notes
+from graphleja.common.options import OPTIONS, READING_OPTIONS, Concern, options_about, plain_word
 from graphleja.files.recipes.fingerprints import ON_CLUSTER, fingerprints, given_points, graph_fingerprint
 from graphleja.files.recipes.from_python import OBJECTS, as_labels
-from graphleja.files.recipes.option_files import drawing_keywords, graph_from
-from graphleja.files.sheet.format import listed_names, name_list
+from graphleja.files.recipes.option_files import drawing_keywords, graph_from, option_value
+from graphleja.files.sheet.format import LATER, LOST, listed_names, name_list
 from graphleja.files.sheet.merging import Sheet
+from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.graph import Graph, as_graph
 from graphleja.sampling.inputs.lookup import check_order
+from graphleja.sampling.newcomers import grown
 from graphleja.sampling.planning import is_on_cluster, planned
+from graphleja.sampling.results.design import Design
 from graphleja.sampling.sequences import Plan
 
 # %% ../../../nbs/3_files/recipes/05_same_plan.ipynb #e6e5bb9e
@@ -32,7 +36,7 @@ def check_settings(fields: Mapping[str, str], typed: Mapping[str, str]) -> None:
             continue
         was = fields.get(name, option.default)
         if plain_word(asked) != plain_word(was):
-            how = f"with --{name} {was}, not {asked or 'without it'}" if was else f"without --{name}"
+            how = f"with {option.flag} {was}, not {asked or 'without it'}" if was else f"without {option.flag}"
             raise GraphlejaError(f"The sheet was drawn {how}: leave it out, or start a new sheet.")
 
 
@@ -102,21 +106,77 @@ def checked_graph(source: Any, fields: Mapping[str, str], objects: Mapping[str, 
     for name, data in objects.items():
         check_order(source, graph, data, name)
     points = given_points(graph)
-    if "points" in fields and points is None:
-        raise GraphlejaError("The sheet was drawn from points: give knn_graph of those points, or their file's name.")
     if graph_fingerprint(graph, fields) != fields.get("graph"):
+        if "points" in fields and points is None:
+            raise GraphlejaError("The sheet was drawn from points: give knn_graph of those, or their file's name.")
         raise another_graph("This", fields)
     if points is not None:
         fixed = [option for option in options_about(Concern.POINTS) if option.fixed]
         check_settings(fields, {option.name: points.options.get(option.name, option.default) for option in fixed})
     return graph
 
+# %% ../../../nbs/3_files/recipes/05_same_plan.ipynb #cbfd7a08
+def later_fields(fields: Mapping[str, str]) -> list[dict[str, str]]:
+    """Return the fields by which to read, and know again, each graph that brought a sheet's newcomers."""
+    return [without(fields, ["vertices"]) | {"graph": mark} for mark in listed_names(fields.get(LATER, ""))]
+
+
+def for_earlier_graphs(typed: Mapping[str, str]) -> dict[str, str]:
+    """Return the typed options that are not about the reading of the last graph."""
+    return without(typed, [option.name for option in READING_OPTIONS])
+
+
+def later_measure(graph: Graph, recipe: Mapping[str, str], folders: Sequence[Path]) -> Any:
+    """Return the weights for a later graph from a recipe's file of them, if it has one."""
+    return option_value(graph, recipe, "measure", folders) if OPTIONS["measure"].fingerprint in recipe else None
+
+
+def with_sheets_strata(plan: Plan, design: Design) -> Plan:
+    """Return a plan with the allocation that a sheet records, or raise an error if their strata differ."""
+    if not design.strata:
+        return plan
+    if design.strata[-1].name == LOST:
+        raise GraphlejaError("Every row of some stratum has been deleted from the sheet: restore them from a copy.")
+    if [stratum.population for stratum in plan.strata] != [stratum.population for stratum in design.strata]:
+        raise GraphlejaError("The strata are not those that the sheet was drawn with: give the original ones.")
+    strata = [
+        ours._replace(quota=saved.quota, at_least=saved.at_least, opens=saved.opens)
+        for ours, saved in zip(plan.strata, design.strata, strict=True)
+    ]
+    return replace(plan, strata=tuple(strata))
+
+
+@contextmanager
+def same_plan(
+    sheet: Sheet, sources: Sequence, typed: Mapping[str, str], objects: Mapping[str, Any], scheduler: str | None = None
+) -> Iterator[tuple[Plan, dict[str, str]]]:
+    """Give what `first_plan` does, but with any newcomers. `sources` are the sheet's graphs, the oldest first."""
+    waves = later_fields(sheet.fields)
+    if len(sources) != 1 + len(waves):
+        raise GraphlejaError(
+            f"The sheet was drawn from {counted(1 + len(waves), 'graph')}, and {len(sources)} were given: give the "
+            "latest as the graph, and each earlier one with --since (in Python, since=), the oldest first."
+        )
+    for_earlier = for_earlier_graphs(typed) if waves else typed
+    with ExitStack() as stack:
+        with withheld_notes() if waves else nullcontext():  # a table may have rows for a later graph's vertices
+            plan, recipe = stack.enter_context(first_plan(sheet, sources[0], for_earlier, objects, scheduler))
+        for source, fields in zip(sources[1:], waves, strict=True):
+            folders = [*sheet.folders, source.parent] if isinstance(source, Path) else sheet.folders
+            if isinstance(source, Path):
+                graph, _ = graph_in_file(source, fields, typed if fields is waves[-1] else for_earlier, folders)
+            else:
+                graph = checked_graph(source, fields, {})
+            measure = objects["measure"] if "measure" in objects else later_measure(graph, recipe, folders)
+            plan = grown(plan, graph, measure, drawn=0, allocated=0)  # the sheet says when, and how many
+        yield with_sheets_strata(plan, sheet.design), recipe
+
 # %% ../../../nbs/3_files/recipes/05_same_plan.ipynb #22db7fad
 def with_objects_given(recipe: Mapping[str, str], typed: Collection[str], objects: Collection[str]) -> dict[str, str]:
     """Return a recipe in which an option that has now been typed is no longer an object. All must be given again."""
     names = [name for name in listed_names(recipe.get(OBJECTS, "")) if name not in typed]
     for name in names:
-        if name not in objects and name != "measured":
+        if name not in objects and name in OPTIONS and not OPTIONS[name].in_sheet:
             raise GraphlejaError(
                 f"The sheet was drawn in Python with {name}= as data ({recipe.get(name)}), which it does not hold: "
                 f"give that again, as {name}= of read_sheet or as --{name} FILE:COLUMN."
@@ -125,10 +185,10 @@ def with_objects_given(recipe: Mapping[str, str], typed: Collection[str], object
 
 
 @contextmanager
-def same_plan(
+def first_plan(
     sheet: Sheet, source: Any, typed: Mapping[str, str], objects: Mapping[str, Any], scheduler: str | None = None
 ) -> Iterator[tuple[Plan, dict[str, str]]]:
-    """Give a sheet's plan, and the recipe that makes it. Any cluster keeps the graph during the block.
+    """Give a sheet's plan before any newcomers, and its recipe. Any cluster keeps the graph during the block.
 
     `source` is the graph or its file's `Path`. Options may be given again, `typed` as text or as Python `objects`.
     """
@@ -137,7 +197,7 @@ def same_plan(
     folders = [*sheet.folders, source.parent] if isinstance(source, Path) else sheet.folders
     name = source.name if isinstance(source, Path) else "This"
     recipe = {**fields, **typed}
-    not_in_files = ["measured", *objects]
+    not_in_files = [*objects, *(option.name for option in OPTIONS.values() if option.in_sheet)]
     with ExitStack() as stack:
         if ON_CLUSTER in fields:
             from graphleja.files.recipes.cluster import lazy_graph, lazy_keywords

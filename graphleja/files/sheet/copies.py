@@ -16,14 +16,16 @@ import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, Kind, all_but, doubt, excerpt, warn, warnings_about
-from graphleja.common.options import OPTIONS
+from graphleja.common.options import Concern, options_about, plain_word
 from graphleja.files.sheet.format import (
     DESIGN,
     KEPT,
+    LATER,
     OWNS_WEIGHT,
     PICK,
     VERSION,
     WEIGHT,
+    design_word_fields,
     listed_names,
     one_line,
     own_places,
@@ -188,7 +190,7 @@ def design_fields(words: pd.Series) -> dict[str, str]:
     fields = {}
     for line, word in words.drop_duplicates().items():
         try:
-            fields[word] = word_fields(word)
+            fields[word] = design_word_fields(word)
         except ValueError:
             raise damaged_cell_error(line, DESIGN) from None
     usual = Counter(words).most_common(1)[0][0]
@@ -294,6 +296,11 @@ class Copy:
         return max(int(fields.get("pick", 0)) for fields in self.words)
 
     @property
+    def progress(self) -> tuple[int, int]:
+        """A key by which the copy that was extended last is the greatest."""
+        return self.last, len(listed_names(self.fields.get(LATER, "")))
+
+    @property
     def is_folded(self) -> bool:
         """Whether each line had been put in one cell."""
         return FOLDED_NOTE in self.table.notes
@@ -343,13 +350,15 @@ def copy_of(path: FilePath, data: bytes, raw: RawTable) -> Copy:
     return Copy(path, data, table, fields, rows, words, places, kept_places(table, fields))
 
 # %% ../../../nbs/3_files/sheet/01_copies.ipynb #354a8c49
-IDENTITY = ("method", "population", "uniform", "total", "held", "seed", "graph")
-
-
 def identity(fields: Mapping[str, str]) -> list[str | None]:
-    """Return those fields of a design word that tell one sample from another."""
-    fingerprints = [option.fingerprint for option in OPTIONS.values() if option.fingerprint]
-    return [fields.get(name) for name in (*IDENTITY, *fingerprints)]
+    """Return what tells one sample's design word from another's. Newcomers do not change it."""
+    marks = [fields.get(name) for name in ("seed", "graph", "held")]
+    for option in options_about(Concern.DRAWING):
+        if option.fingerprint in fields:
+            marks.append(fields[option.fingerprint])
+        elif option.words and not option.in_sheet:
+            marks.append(plain_word(fields.get(option.name, option.default)))
+    return marks
 
 
 def copies_in(path: FilePath) -> list[Copy]:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from graphleja.common.errors import GraphlejaError, doubt, warn
 from graphleja.files.sheet.copies import Copy, identity
-from graphleja.files.sheet.format import DESIGN, PICK, WEIGHT, design_word, word_fields
+from graphleja.files.sheet.format import DESIGN, PICK, WEIGHT, design_word, design_word_fields
 from graphleja.files.sheet.merging import row_key
 from graphleja.files.sheet.rows import ByLabel, Roster, SheetRow, sheet_rows
 from graphleja.files.sheet.save_text import extended_text
@@ -19,7 +19,7 @@ from graphleja.files.tables.limits import naming
 # %% ../../../nbs/3_files/sheet/08_extension.ipynb #c5e8ae3f
 def is_start_of(roster: Roster, copy: Copy) -> bool:
     """Return whether a copy is of the listed sample, and has no pick that the roster lacks."""
-    fields = word_fields(design_word(roster.design, roster.fields))
+    fields = design_word_fields(design_word(roster.design, roster.fields))
     label_at = dict(zip(roster.orders, roster.labels, strict=True))
     picks = [word for word in copy.words if "pick" in word]
     agree = all(label_at.get(int(word["pick"])) == word["vertex"] for word in picks)

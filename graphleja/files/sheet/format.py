@@ -10,22 +10,26 @@ import re
 import zlib
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from urllib.parse import unquote
 
 import numpy as np
 
+from graphleja.common.options import OPTIONS
 from graphleja.sampling.ends.names import plain_name
-from graphleja.sampling.results.design import ONE_COIN, Design
+from graphleja.sampling.results.design import ONE_COIN, Design, Stratum
 
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #4c665640
 PLAIN_VERSION = 1  # of a sheet whose mean is the plain average of its rows
 WEIGHTED_VERSION = 2  # of one with importance or answers in hand
-VERSION = 3  # of one with kept columns; the newest that this release reads
+KEPT_VERSION = 3  # of one with kept columns
+VERSION = 4  # of one with strata; the newest that this release reads
 PICK, DESIGN, WEIGHT = "graphleja_pick", "graphleja_design", "design_weight"
 COLUMNS = ("order", "vertex", "value", PICK, DESIGN)  # which every sheet is written with
 NEW_COLUMNS = (*COLUMNS, WEIGHT)
 OWNS_WEIGHT = "weightcolumn"  # the field that says that the column WEIGHT is the sheet's own, and no question
 KEPT = "kept"  # the field that lists the columns that were copied in for the fieldworkers
+LATER = "later"  # the field that lists the fingerprints of the graphs that brought newcomers
 
 
 def own_places(headings: Sequence[str]) -> dict[str, int]:
@@ -77,10 +81,28 @@ ROW_WORD = "(?:pick|held)-[0-9]+_[A-Za-z0-9%_-]+"  # the pattern of what stands 
 DESIGN_WORD = "sheet-[0-9]+_[A-Za-z0-9%_-]+"
 
 
+def number_text(number: float) -> str:
+    """Return the shortest text that gives the number back."""
+    return repr(float(number)).removesuffix(".0")
+
+
+OF_DESIGN = (
+    "sheet",
+    "population",
+    "uniform",
+    "total",
+    "held",
+    "weighted",
+    "stratacount",
+)  # fields that are no recipe's
+
+
 def design_word(design: Design, recipe: Mapping[str, str]) -> str:
     """Return the cell that every row of a sheet shares."""
-    if KEPT in recipe:
+    if design.strata:
         version = VERSION
+    elif KEPT in recipe:
+        version = KEPT_VERSION
     elif design.ratios is not None or design.in_hand:
         version = WEIGHTED_VERSION
     else:
@@ -94,7 +116,40 @@ def design_word(design: Design, recipe: Mapping[str, str]) -> str:
         fields["held"] = str(len(design.in_hand))
     if design.weighted_by and version != PLAIN_VERSION:  # in a plain sheet, `uniform` tells
         fields["weighted"] = "yes"
-    return sealed_word(fields | {name: value for name, value in recipe.items() if name not in fields})
+    if design.strata:
+        fields["stratacount"] = str(len(design.strata))
+    for name, value in recipe.items():
+        if name not in OF_DESIGN:
+            fields.setdefault(name.replace("_", ""), value)  # an underscore would end the field
+    return sealed_word(fields)
+
+
+def design_word_fields(word: str) -> dict[str, str]:
+    """Return the fields of a design word, with each option under its own name."""
+    names = {name.replace("_", ""): name for name in OPTIONS}
+    return {names.get(name, name): value for name, value in word_fields(word).items()}
+
+
+def stratum_fields(design: Design, row: int) -> dict[str, str]:
+    """Return the fields that describe a pick's stratum, and its part in it."""
+    assert design.stratum_of is not None and design.replacements is not None and design.gone is not None
+    number = design.stratum_of[row]
+    stratum = design.strata[number]
+    fields = {
+        "stratum": str(stratum.name),
+        "number": str(number + 1),
+        "size": str(stratum.population),
+        "total": number_text(stratum.total_weight),
+        "quota": number_text(stratum.quota),
+        "least": str(stratum.at_least),
+    }
+    seldom = {
+        "opens": stratum.opens,
+        "wave": stratum.wave,
+        "replacement": int(design.replacements[row]),
+        "gone": design.gone[row],
+    }
+    return fields | {name: str(value) for name, value in seldom.items() if value}
 
 
 def pick_words(design: Design, labels: Sequence[str], context: str, orders: Sequence[int] = ()) -> list[str]:
@@ -102,7 +157,10 @@ def pick_words(design: Design, labels: Sequence[str], context: str, orders: Sequ
     words, sequences = [], design.sequences
     for row, label in enumerate(labels):
         fields = {"pick": str(orders[row] if orders else row + 1), "vertex": label}
-        if not design.uniform:
+        own = design if design.stratum_of is None else design.strata[design.stratum_of[row]]
+        if design.strata:
+            fields |= stratum_fields(design, row)
+        if not own.uniform:
             fields["share"] = repr(float(design.shares[row]))
         if design.ratios is not None:
             fields["ratio"] = repr(float(design.ratios[row]))
@@ -133,30 +191,71 @@ def measure_column(measure: str) -> str:
     return re.sub(r"^.*?\.\w+: *(?=\S)", "", measure)
 
 
+LOST = "(rows deleted)"  # what is called a stratum, or several, of which no row is left
+
+
+def with_strata_from(design: Design, count: int, picks: Sequence[Mapping[str, str]]) -> Design:
+    """Return a design with the strata that some pick words describe, of which there should be `count`."""
+    found = {
+        int(pick["number"]): Stratum(
+            name=pick["stratum"],
+            population=int(pick["size"]),
+            uniform="share" not in pick,
+            total_weight=float(pick["total"]),
+            quota=float(pick["quota"]),
+            at_least=int(pick["least"]),
+            opens=int(pick.get("opens", 0)),
+            wave=int(pick.get("wave", 0)),
+        )
+        for pick in picks
+    }
+    numbers = sorted(found)
+    strata = [found[number] for number in numbers]
+    if len(strata) < count:
+        population = design.population - sum(stratum.population for stratum in strata)
+        weight = design.total_weight - sum(stratum.total_weight for stratum in strata)
+        strata.append(Stratum(LOST, population, True, weight))
+    return replace(
+        design,
+        strata=tuple(strata),
+        stratum_of=np.searchsorted(numbers, [int(pick["number"]) for pick in picks]),
+        replacements=np.array(["replacement" in pick for pick in picks]),
+        gone=np.array([int(pick.get("gone", 0)) for pick in picks], np.int64),
+    )
+
+
 def design_from(
     shared: Mapping[str, str], picks: Sequence[Mapping[str, str]], held: Sequence[Mapping[str, str]] = ()
 ) -> Design:
     """Return the design that the fields of a design word, of some pick words and of the held words describe."""
-    population, uniform = int(shared["population"]), shared.get("uniform") != "no"
+    population = int(shared["population"])
+    uniform = shared.get("uniform") != "no"
+
+    def share_of(pick: Mapping[str, str]) -> float:
+        if "size" in pick and "share" not in pick:
+            return 1 / int(pick["size"])
+        return 1 / population if uniform else float(pick["share"])
+
     number: dict[str, int] = {}
     positions = None
     if "at" in picks[0]:
         positions = np.stack([np.frombuffer(from_letters(pick["at"]), np.int8) for pick in picks])
     sequences = [int(pick.get("sequence", ONE_COIN)) for pick in picks]
     weighted = not uniform if shared["sheet"] == str(PLAIN_VERSION) else "weighted" in shared
-    return Design(
+    design = Design(
         method=shared["method"],
         picks=np.array([number.setdefault(pick["vertex"], len(number)) for pick in picks]),
         population=population,
         uniform=uniform,
         total_weight=float(shared.get("total", population)),
-        shares=np.array([1 / population if uniform else float(pick["share"]) for pick in picks]),
+        shares=np.array(list(map(share_of, picks))),
         positions=positions,
         restarts=tuple(bisect_left(sequences, number) for number in range(1, sequences[-1] + 1)),
         ratios=np.array([float(pick["ratio"]) for pick in picks]) if "ratio" in picks[0] else None,
         in_hand=tuple(float(vertex["weight"]) for vertex in held),
         weighted_by=measure_column(shared.get("measure", "")) if weighted else "",
     )
+    return with_strata_from(design, int(shared["stratacount"]), picks) if "stratacount" in shared else design
 
 # %% ../../../nbs/3_files/sheet/00_format.ipynb #ed658452
 def listed_names(text: str) -> list[str]:
@@ -200,8 +299,3 @@ def visible(text: str, workbook: bool) -> str:
 def unguarded(cell: str) -> str:
     """Return a cell without the apostrophe that `guarded` gave it."""
     return cell[1:] if cell.startswith("'") and formula_like(cell[1:]) else cell
-
-
-def number_text(number: float) -> str:
-    """Return the shortest text that gives the number back."""
-    return repr(float(number)).removesuffix(".0")

@@ -116,7 +116,7 @@ def distinct_picks(copies: Sequence[Copy], parts: Sequence[pd.DataFrame]) -> dic
     """Return the fields of each pick, by its place in the order."""
     picks: dict[int, dict[str, str]] = {}
     first_lines: dict[int, object] = {}
-    for copy, part in sorted(zip(copies, parts, strict=True), key=lambda pair: -pair[0].last):
+    for copy, part in sorted(zip(copies, parts, strict=True), key=lambda pair: pair[0].progress, reverse=True):
         for line, fields in zip(part.index, copy.words, strict=True):
             if "pick" not in fields:
                 continue
@@ -156,12 +156,12 @@ def merged(copies: list[Copy]) -> Sheet:
     """Return the sheet that some copies of one sample make up."""
     parts = joined_rows(copies)
     words = [word for copy in copies for word in copy.words]
-    fields = max(copies, key=lambda copy: copy.last).fields
+    fields = max(copies, key=lambda copy: copy.progress).fields
     picks = distinct_picks(copies, parts)
     held = distinct_held(fields, words)
     try:
         design = design_from(fields, list(picks.values()), held)
-    except (ValueError, LookupError, ZeroDivisionError):
+    except (ValueError, LookupError, ArithmeticError):
         raise GraphlejaError(f"the columns {PICK} and {DESIGN} do not describe one sample.") from None
 
     entry = {row_key(word): number for number, word in enumerate([*picks.values(), *held])}

@@ -9,11 +9,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
+import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, excerpt, warn
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.questions import (
+    DECLINED,
     INELIGIBLE,
     Cells,
     Gathered,
@@ -33,6 +35,7 @@ from graphleja.files.tables.answers import answer_key, table_style
 from graphleja.files.tables.decoding import FilePath, file_name
 from graphleja.files.tables.limits import naming
 from graphleja.files.tables.read_values import keyed_table
+from graphleja.sampling.allocation import STRATUM
 from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.lookup import warn_of_strangers
@@ -55,7 +58,7 @@ def with_sheets_own(sheet: Sheet, answers: pd.Series, cells: Cells) -> pd.Series
 def without_notes(values: pd.DataFrame, request: Request) -> pd.DataFrame:
     """Return the columns of a file that are not notes, and warn of those that are."""
     texts = {name: column.dropna().tolist() for name, column in values.items() if column.dtype.kind == "O"}
-    notes = [name for name in texts if name not in request.beside and holds_notes(name, texts[name], len(values))]
+    notes = [name for name in texts if name not in request.named and holds_notes(name, texts[name], len(values))]
     say_left_out(notes)
     return values.drop(columns=notes)
 
@@ -69,12 +72,16 @@ def looked_up_answers(sheet: Sheet, path: FilePath, request: Request) -> Gathere
     users = [name for name in table.names if name != table.names[keyed.key]]
     styles = pd.Series(table_style(table), table.frame.index, object)
     cells = without_codes(table.frame, users, request.codes, styles)
+    is_entry = keyed.keys.isin(keyed.known.keys())
+    of_entries = replace(cells, texts=cells.texts[is_entry], marks=cells.marks[is_entry], styles=styles[is_entry])
     with naming(file_name(path)):
         request = request.spelt_as(table, table.names)
         questions = candidates(cells, request) if request.columns is None else request.columns
-        by_vertex = keyed.by_vertex([*parsed_columns(cells, questions, request), cells.marks])
+        columns = [*parsed_columns(of_entries, questions, request), of_entries.marks]
+        by_vertex = replace(keyed, keys=keyed.keys[is_entry]).by_vertex(columns)
     if sheet.graph_size is not None:
-        warn_of_strangers(len(by_vertex) - sheet.graph_size, f"table {file_name(path)}")
+        listed = keyed.keys[keyed.keys != ""].nunique()
+        warn_of_strangers(listed - sheet.graph_size, f"table {file_name(path)}")
     values = by_vertex.reindex(pd.Index(sheet.entries, dtype=object)).reset_index(drop=True)
     marked = values.pop(INELIGIBLE).to_numpy() == 1
     return Gathered(without_notes(values, request) if request.columns is None else values, marked, request)
@@ -101,7 +108,26 @@ def column_apart(sheet: Sheet, role: str, request: Request, values: FilePath | N
         return looked_up_answers(sheet, found[0], alone.with_role(role, found[1]))
     if values is not None and plain_name(name) in map(plain_name, sheet.kept):
         return typed_answers(sheet, alone.with_role(role, name))
+    if (role, name) == ("by", STRATUM) and sheet.design.stratum_of is not None and sheet.table.find(name) is None:
+        names = [sheet.design.strata[number].name for number in sheet.design.stratum_of]
+        groups = pd.DataFrame({name: [*names, *[None] * len(sheet.held)]}, dtype=object)
+        return Gathered(groups, np.zeros(len(groups), bool), alone.with_role(role, name))
     return None
+
+
+def with_declined(sheet: Sheet, answers: pd.DataFrame, questions: Sequence[str], cells: Cells) -> pd.DataFrame:
+    """Return the answers with DECLINED where a pick had a word for no answer, there or outside the questions.
+
+    Only strata need this. It tells a pick that was tried from a spare.
+    """
+    answers = answers.copy()
+    elsewhere = cells.declined.drop(columns=questions, errors="ignore").any(axis=1)
+    for name in questions:
+        lines = elsewhere | cells.declined[name] if name in cells.declined else elsewhere
+        is_declined = by_entry(sheet, lines.map({True: 1.0})) == 1
+        if is_declined.any():
+            answers[name] = answers[name].astype(object).mask(answers[name].isna() & is_declined, DECLINED)
+    return answers
 
 
 def with_column(gathered: Gathered, role: str, column: Gathered) -> Gathered:
@@ -139,4 +165,6 @@ def requested_answers(sheet: Sheet, request: Request, values: FilePath | None = 
     questions = [name for name in answers if name not in gathered.request.beside]
     if values is not None and len(questions) == 1:
         answers[questions[0]] = with_sheets_own(sheet, answers[questions[0]], typed)
+    if sheet.design.strata:
+        answers = with_declined(sheet, answers, questions, typed)
     return answers, gathered.request

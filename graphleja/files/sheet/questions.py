@@ -82,15 +82,17 @@ class Cells:
     with_codes: list[str]  # those of them in which a code was found
     marks: pd.Series  # 1 for a line that has a word for "ineligible", and else NaN
     styles: pd.Series  # how each line writes numbers
+    declined: pd.DataFrame  # whether each of the users' cells had a word for no answer
 
 
 def without_codes(texts: pd.DataFrame, users: list[str], codes: Codes, styles: pd.Series) -> Cells:
     """Return the cells of a table, of which the columns `users` may hold codes."""
     ineligible = coded(texts[users], codes.ineligible)
-    found = ineligible | coded(texts[users], codes.missing)
+    declined = coded(texts[users], codes.missing)
+    found = ineligible | declined
     cleared = texts.mask(found.reindex(columns=texts.columns, fill_value=False), "")
     marks = pd.Series(np.where(ineligible.any(axis=1), 1, np.nan), texts.index, name=INELIGIBLE)
-    return Cells(cleared, users, [name for name in users if found[name].any()], marks, styles)
+    return Cells(cleared, users, [name for name in users if found[name].any()], marks, styles, declined)
 
 
 def is_status(name: str, texts: pd.Series) -> bool:
@@ -101,6 +103,7 @@ def is_status(name: str, texts: pd.Series) -> bool:
 
 
 INELIGIBLE = "\0ineligible"  # a name and an answer that no cell has
+DECLINED = "\0declined"  # and another such answer, for a pick that was tried in vain
 
 # %% ../../../nbs/3_files/sheet/03_questions.ipynb #5f482cb1
 @dataclass(frozen=True)
@@ -111,6 +114,13 @@ class Request:
     by: str | None = None
     per: str | None = None
     codes: Codes = field(default_factory=Codes)
+    categories: Sequence[str] = ()  # questions whose numbers are the names of classes
+    multiple: Sequence[str] = ()  # and those whose cells hold several choices
+
+    @property
+    def as_text(self) -> list[str]:
+        """The questions whose cells are not to be read as numbers, and are never notes."""
+        return [*self.categories, *self.multiple]
 
     @property
     def beside(self) -> list[str]:
@@ -120,7 +130,7 @@ class Request:
     @property
     def named(self) -> list[str]:
         """All the columns that it names."""
-        return [*(self.columns or ()), *self.beside]
+        return [*(self.columns or ()), *self.as_text, *self.beside]
 
     def with_role(self, role: str, name: str | None) -> "Request":
         """Return the request with another column for `by` or for `per`, whichever the `role` is."""
@@ -131,15 +141,19 @@ class Request:
         by, per = (None if name is None else names[table.place(name)] for name in (self.by, self.per))
         if by is not None and by == per:
             raise GraphlejaError(f"column {excerpt(by)} cannot be both --by and --per; choose another for one.")
-        columns = self.columns and list(dict.fromkeys(names[table.place(name)] for name in self.columns))
-        return replace(self, columns=columns, by=by, per=per)
+
+        def spelt(columns: Sequence[str]) -> list[str]:
+            return list(dict.fromkeys(names[table.place(name)] for name in columns))
+
+        columns = None if self.columns is None else spelt([*self.columns, *self.as_text])
+        return Request(columns, by, per, self.codes, spelt(self.categories), spelt(self.multiple))
 
 
 def candidates(cells: Cells, request: Request) -> list[str]:
     """Return the columns that may be questions, and say which of the others only gave the status of a visit."""
     names = [name for name in cells.users if name not in request.beside]
     statuses = [name for name in names if name in cells.with_codes and is_status(name, cells.texts[name])]
-    statuses = [name for name in statuses if name != "value"]
+    statuses = [name for name in statuses if name not in ("value", *request.as_text)]
     if not statuses or statuses == names:
         return names
     warn(f"Read only for the declared codes: column {', '.join(map(quoted, statuses))}.")
@@ -165,7 +179,7 @@ def typed_questions(cells: Cells, request: Request) -> list[str]:
             continue
         if name == "value":
             questions.insert(0, name)
-        elif nameless or holds_notes(name, texts.tolist(), reached):
+        elif name not in request.as_text and (nameless or holds_notes(name, texts.tolist(), reached)):
             notes.append(name)
         else:
             questions.append(name)
@@ -195,7 +209,7 @@ def parsed_column(cells: Cells, name: str, as_labels: bool = False) -> pd.Series
 def parsed_columns(cells: Cells, questions: Sequence[str], request: Request) -> list[pd.Series]:
     """Return the questions, groups and denominators as numbers or categories, by line."""
     names = dict.fromkeys([*questions, *request.beside])
-    return [parsed_column(cells, name, as_labels=name == request.by) for name in names]
+    return [parsed_column(cells, name, as_labels=name in (request.by, *request.as_text)) for name in names]
 
 # %% ../../../nbs/3_files/sheet/03_questions.ipynb #dc4d6258
 def by_entry(sheet: Sheet, answers: pd.Series) -> np.ndarray:

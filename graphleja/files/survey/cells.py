@@ -17,7 +17,7 @@ from graphleja.files.sheet.questions import Cells, Request, answers_as_typed, le
 from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.in_hand import InHand
-from graphleja.sampling.inputs.labels import label_array, object_array, quoted
+from graphleja.sampling.inputs.labels import as_index, label_array, object_array, quoted
 from graphleja.sampling.inputs.lookup import by_label, look_up
 from graphleja.sampling.inputs.questions import columns_of, is_blank
 from graphleja.sampling.sample import Sample
@@ -43,8 +43,16 @@ def written_columns(values: Any, labels: np.ndarray) -> dict[str, dict[str, str]
     return cells
 
 
-def kept_cells(picks: Sample, keep: Any) -> dict[str, dict[str, str]]:
-    """Return the cells of the columns that are to be kept."""
+def stratum_cells(picks: Sample) -> dict[str, dict[str, str]]:
+    """Return the cells of the column that names each row's stratum, if the sample has strata."""
+    if not picks.design.strata:
+        return {}
+    labels = label_array(picks._measured_vertices())
+    return written_columns(look_up(picks._strata_by_label(), labels, picks._known_labels(), "strata")[0], labels)
+
+
+def kept_cells(picks: Sample, keep: Any, labels: np.ndarray | None = None) -> dict[str, dict[str, str]]:
+    """Return the cells of the columns that are to be kept. Warn if some rows lack them, or some of the `labels`."""
     table = by_label(keep)
     if table is None:
         raise GraphlejaError(
@@ -52,12 +60,14 @@ def kept_cells(picks: Sample, keep: Any) -> dict[str, dict[str, str]]:
         )
     if not isinstance(table, Mapping):
         table = table.astype(object)  # or a missing row would turn long integers into floats
-    labels = label_array(picks._measured_vertices())
-    values, found = look_up(table, labels, picks._known_labels(), "kept columns")
+    everyone = label_array(picks._measured_vertices())
+    values, found = look_up(table, everyone, picks._known_labels(), "kept columns")
+    if labels is not None:
+        found |= ~as_index(everyone).isin(labels)
     if not found.all():
         count = counted(int((~found).sum()), "vertex", "vertices")
-        warn(f"The kept columns have no row for {count} in the sheet, such as {quoted(labels[found.argmin()])}.")
-    cells = written_columns(values, labels)
+        warn(f"The kept columns have no row for {count} in the sheet, such as {quoted(everyone[found.argmin()])}.")
+    cells = written_columns(values, everyone)
     is_nameless = list(cells) == ["value"] and not column_names(table)
     return {"kept": cells["value"]} if is_nameless else cells
 

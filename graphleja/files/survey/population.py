@@ -5,6 +5,7 @@ __all__ = []
 
 # %% ../../../nbs/3_files/survey/04_population.ipynb #dd9eca01
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from scipy.sparse import csr_array
 
 from graphleja.common.errors import GraphlejaError, excerpt, withheld_notes
 from graphleja.files.recipes.option_files import noted_values, option_file
-from graphleja.files.sheet.format import listed_names, measure_column
+from graphleja.files.sheet.format import LATER, listed_names, measure_column
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.other_tables import find_file
 from graphleja.files.survey.saved_sample import SavedSample
@@ -22,6 +23,7 @@ from graphleja.files.tables.read_values import keyed_table, read_values
 from graphleja.sampling.inputs.graph import Graph
 from graphleja.sampling.inputs.labels import as_index
 from graphleja.sampling.inputs.measures import Measure
+from graphleja.sampling.results.design import places_by_number
 from graphleja.sampling.sequences import Plan
 
 # %% ../../../nbs/3_files/survey/04_population.ipynb #742e6fe3
@@ -82,6 +84,30 @@ def population_weights(sheet: Sheet, path: Path, listed: pd.Index) -> pd.Series:
     raise GraphlejaError(f"The mean of the predictions over the population is not known, because {cause}: {remedy}.")
 
 # %% ../../../nbs/3_files/survey/04_population.ipynb #267f395b
+def stratum_members(picks: SavedSample, path: Path, labels: pd.Index, sampled: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Return the places among the `labels` of each stratum, from the predictions' file or else the strata's own."""
+    design = picks.design
+    if design.stratum_of is None:
+        return ()
+    if LATER in picks._sheet.fields:
+        raise GraphlejaError("A sheet with newcomers takes predictions only in Python, where it can have its graphs.")
+    option = picks._sheet.fields.get("strata", "")
+    numbers = {str(stratum.name).casefold(): number for number, stratum in enumerate(design.strata)}
+    own = find_file(option, [*picks._sheet.folders, path.parent])
+    for file, column in filter(None, [(path, measure_column(option)), own]):
+        with suppress(GraphlejaError), withheld_notes():
+            names = read_values(file, [column] if column else [], labels, as_labels=True).iloc[:, 0].reindex(labels)
+            codes = np.where(sampled > 0, [numbers.get(str(name).casefold(), -1) for name in names], -1)
+            members = places_by_number(codes, len(design.strata))
+            same_sizes = list(map(len, members)) == [stratum.population for stratum in design.strata]
+            if same_sizes and np.array_equal(codes[labels.get_indexer(picks._sheet.labels)], design.stratum_of):
+                return tuple(members)
+    raise GraphlejaError(
+        f"The predictions' mean in each stratum is not known: give {path.name} a column "
+        f"{excerpt(measure_column(option))} with the strata that the sheet was drawn with."
+    )
+
+
 def with_population(picks: SavedSample, option: str) -> tuple[SavedSample, pd.DataFrame]:
     """Return the sample with a plan that knows its population, and the predictions in `FILE:COLUMN,...` by label."""
     sheet = picks._sheet
@@ -94,6 +120,6 @@ def with_population(picks: SavedSample, option: str) -> tuple[SavedSample, pd.Da
     labels = as_index(population.labels)
     sampled = weights.reindex(labels).mask(labels.isin(sheet.held), 0).to_numpy()
     measure = Measure(picks.design.weighted_by, sampled / sampled.sum(), sampled.sum(), len(labels), False)
-    plan = Plan(population, measure, picks.method, picks.seed)
+    plan = Plan(population, measure, picks.method, picks.seed, members=stratum_members(picks, path, labels, sampled))
     design = replace(picks.design, picks=labels.get_indexer(sheet.labels))
     return replace(picks, design=design, _plan=plan), noted_values(path, columns, population).reindex(labels)

@@ -22,7 +22,7 @@ from graphleja.sampling.sample import Sample
 def check_given_again(options: Mapping[str, Any], graph: Any) -> None:
     """Raise an error if an option of `read_sheet` is none that a sheet may need again, or comes without the graph."""
     drawing = options_about(Concern.DRAWING)
-    allowed = [option.name for option in drawing if option.is_by_vertex and option.name != "measured"]
+    allowed = [option.name for option in drawing if option.is_by_vertex and not option.in_sheet]
     for name in options:
         if name not in allowed:
             raise GraphlejaError(f"read_sheet has no option {quoted(name)}: it takes graph, {', '.join(allowed)}.")
@@ -30,7 +30,7 @@ def check_given_again(options: Mapping[str, Any], graph: Any) -> None:
             raise GraphlejaError(f"{name}= serves only to make the sample's plan again: give graph= with it.")
 
 # %% ../../../nbs/3_files/survey/02_read_sheet.ipynb #8d574d44
-def read_sheet(*paths: FilePath, graph: Any = None, **options: Any) -> Sample:
+def read_sheet(*paths: FilePath, graph: Any = None, since: Any = None, **options: Any) -> Sample:
     """Return the sample in a sheet that `write_sheet` or `graphleja pick` wrote. Its `answers` are what was typed.
 
     Parameters
@@ -41,9 +41,11 @@ def read_sheet(*paths: FilePath, graph: Any = None, **options: Any) -> Sample:
     graph
         The graph that the sample was drawn from, in any form that `sample` takes, or the name of its file. It is needed
         only for `extend`, `until`, `plot` and `predictions`. A different graph is refused.
+    since
+        If the sheet has newcomers, `graph` is the latest graph, and this is the earlier one, or a list from the oldest.
     **options
-        With `graph`: the `measure`, `importance` and `covariates` that the sample was drawn with, if they were data in
-        Python and not names or files. A sheet holds only their fingerprints.
+        With `graph`: the `measure`, `importance`, `covariates` and `strata` that the sample was drawn with, if they
+        were data in Python and not names or files. A sheet holds only their fingerprints.
 
     Returns
     -------
@@ -75,8 +77,10 @@ def read_sheet(*paths: FilePath, graph: Any = None, **options: Any) -> Sample:
         return picks
     from graphleja.files.recipes.same_plan import same_plan
 
-    source = Path(graph).expanduser() if isinstance(graph, str | os.PathLike) else graph
+    if not isinstance(since, list | tuple):
+        since = [] if since is None else [since]
+    sources = [Path(each).expanduser() if isinstance(each, str | os.PathLike) else each for each in (*since, graph)]
     typed = {name: value for name, value in options.items() if isinstance(value, str)}
     objects = {name: value for name, value in options.items() if name not in typed}
-    with same_plan(sheet, source, typed, objects) as (plan, recipe):
+    with same_plan(sheet, sources, typed, objects) as (plan, recipe):
         return with_plan(picks, plan, recipe)

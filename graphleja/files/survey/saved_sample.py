@@ -7,7 +7,7 @@ __all__ = []
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,7 @@ from graphleja.files.sheet.format import DESIGN
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.other_tables import requested_answers
 from graphleja.files.sheet.questions import (
+    DECLINED,
     INELIGIBLE,
     Request,
     answers_as_typed,
@@ -26,6 +27,8 @@ from graphleja.files.sheet.questions import (
     typed_answers,
 )
 from graphleja.files.tables.decoding import FilePath, file_name
+from graphleja.sampling.allocation import replacements_in
+from graphleja.sampling.estimates.answer_kinds import declared_columns
 from graphleja.sampling.estimates.estimate import Analysis, Estimate
 from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.fieldwork import Fieldwork
@@ -33,9 +36,9 @@ from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.in_hand import InHand
 from graphleja.sampling.inputs.labels import as_index, label_array
 from graphleja.sampling.inputs.lookup import look_up
-from graphleja.sampling.inputs.questions import shared_out
 from graphleja.sampling.inputs.responses import Codes, as_codes
 from graphleja.sampling.inquiry import Inquiry
+from graphleja.sampling.results.tally import answers_reached, last_reached
 from graphleja.sampling.sample import Sample
 from graphleja.sampling.sequences import Plan
 
@@ -108,6 +111,8 @@ class SavedSample(Sample):
         typed, said_before = self._as_typed
         columns = None if f.ndim == 2 and len(own) == typed.shape[1] else own
         request = Request(columns, by, per, declared_codes(as_codes(missing, ineligible)))
+        multiple = declared_columns(options.pop("multiple", None))
+        request = replace(request, multiple=own if isinstance(multiple, bool) else multiple)
         with withheld_notes() as notes:
             answers, request = requested_answers(self._sheet, request)
         for note in notes:
@@ -142,8 +147,17 @@ class SavedSample(Sample):
                 return work.values(labels)
         return self.answers.reindex(as_index(labels)).dropna(axis=1, how="all")
 
-    def extend(self, k: int) -> Sample:
-        return Sample.extend(with_lost_rows(self), k)
+    def _whole(self, purpose: str) -> Self:
+        """Return the sample with the picks whose rows were deleted, if the seed gives those that are left."""
+        plan = self._plan_for(purpose)
+        orders = self._orders
+        if orders[-1] == len(self):
+            return self
+        replacements = {int(orders[place]) - 1: number for place, number in replacements_in(self.design).items()}
+        design = plan.design(int(orders[-1]), replacements)
+        if not np.array_equal(design.picks[orders - 1], self.design.picks):
+            return self
+        return replace(self._with_design(plan, design), _numbered=np.arange(1, orders[-1] + 1))
 
 # %% ../../../nbs/3_files/survey/01_saved_sample.ipynb #b453bb5f
 def saved_sample(sheet: Sheet) -> SavedSample:
@@ -168,22 +182,10 @@ def with_plan(picks: SavedSample, plan: Plan, recipe: Mapping[str, str]) -> Save
     """Return a sheet's sample with the plan that it was drawn from, and the recipe that made that plan again."""
     if plan.checksums is None:  # a cluster does not know its labels, and goes by their text
         picks = with_entries(picks._sheet, as_labels(picks._sheet.entries, plan.labels))
-    design = replace(picks.design, picks=plan.picks_of(picks.vertices))
+    design = replace(picks.design, picks=plan.picks_of(picks.vertices), strata=plan.strata)
     return replace(picks, design=design, _plan=plan, _recipe=recipe)
 
 # %% ../../../nbs/3_files/survey/01_saved_sample.ipynb #46f2d18c
-def with_lost_rows(picks: SavedSample) -> SavedSample:
-    """Return a sample with the picks whose rows were deleted, if the seed gives those that are left."""
-    plan = picks._plan_for("extend")
-    orders = picks._orders
-    if orders[-1] == len(picks):
-        return picks
-    design = plan.design(int(orders[-1]))
-    if not np.array_equal(design.picks[orders - 1], picks.design.picks):
-        return picks
-    return replace(picks._with_design(plan, design), _numbered=np.arange(1, orders[-1] + 1))
-
-
 def warn_of_lost_rows(picks: SavedSample, reached: int) -> None:
     """Warn if rows are missing from among the first `reached` picks."""
     last = int(picks._orders[reached - 1])
@@ -211,11 +213,23 @@ def estimate_answers(
         name = picks._sheet.name if values is None else file_name(values)
         raise GraphlejaError(f"{name}: it has no answer for any of the picks{beside}{remedy}.")
 
-    reached = shared_out(np.where(answered, 0, np.nan), picks.design.picks)[1]
+    is_reached = answers_reached(np.where(answered, 0, np.nan), picks.design)[1]
+    reached = last_reached(is_reached)
     last, total = picks._orders[[reached - 1, -1]].tolist()
-    if last < total:
+    if picks.design.strata and not is_reached.all():
+        spares = counted(int(np.sum(~is_reached)), "pick")
+        warn(f"Taken for unused spares, since nothing later in their stratum was answered: {spares}.")
+    elif last < total:
         warn(f"The answers stop at pick {last:,} of {total:,}; the picks so far are a valid sample by themselves.")
     warn_of_lost_rows(picks, reached)
-    ineligible = INELIGIBLE if request.codes.ineligible else None
-    so_far = picks._head(reached)
-    return Sample.estimate(so_far, table, confidence, by=request.by, per=request.per, ineligible=ineligible, **options)
+    return Sample.estimate(
+        picks._head(reached),
+        table,
+        confidence,
+        by=request.by,
+        per=request.per,
+        missing=DECLINED if picks.design.strata and request.codes.missing else None,
+        ineligible=INELIGIBLE if request.codes.ineligible else None,
+        multiple=[name for name in request.multiple if name in table],
+        **options,
+    )

@@ -8,17 +8,20 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from graphleja.common.errors import GraphlejaError, warn, withheld_notes
-from graphleja.files.recipes.fingerprints import fingerprints
+from graphleja.files.recipes.fingerprints import fingerprints, later_fingerprints
 from graphleja.files.recipes.from_python import recipe_for
 from graphleja.files.sheet.copies import Copy, copies_in
 from graphleja.files.sheet.extension import extended_contents, is_start_of, warn_if_open
-from graphleja.files.sheet.format import KEPT, OWNS_WEIGHT, listed_names
+from graphleja.files.sheet.format import KEPT, LATER, OWNS_WEIGHT, listed_names
 from graphleja.files.sheet.rows import ByLabel, Roster, check_form, new_contents
 from graphleja.files.sheet.save_text import OR_REPLACE, check_target, save
-from graphleja.files.survey.cells import carried_cells, cells_in_hand, kept_cells
+from graphleja.files.survey.cells import carried_cells, cells_in_hand, kept_cells, stratum_cells
 from graphleja.files.survey.saved_sample import SavedSample
 from graphleja.files.tables.decoding import FilePath, file_name
+from graphleja.sampling.allocation import STRATUM
 from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.inputs.labels import label_array, quoted
 from graphleja.sampling.sample import Sample
@@ -34,6 +37,7 @@ def roster_of(picks: Sample) -> Roster:
         recipe = recipe_for(plan) if picks._recipe is None else picks._recipe
         orders = list(range(1, len(picks) + 1))
         fields = {"seed": str(picks.seed), **fingerprints(plan, recipe), **recipe, OWNS_WEIGHT: "yes"}
+    fields |= later_fingerprints(picks._plan, fields)
     held = picks._in_hand.labels.tolist() if picks._in_hand else []
     return Roster(picks.design, list(map(str, picks)), orders, list(map(str, held)), fields)
 
@@ -52,16 +56,20 @@ def remembered_table(picks: Sample, fields: Mapping[str, str], folders: Sequence
         return None
 
 
-def kept_for_new_rows(picks: Sample, fields: Mapping[str, str], keep: Any, folders: Sequence[Path]) -> ByLabel:
-    """Return the cells of a sheet's kept columns for a longer sample, and warn of any that must stay blank."""
-    table = remembered_table(picks, fields, folders) if keep is None else keep
-    given = {} if table is None else kept_cells(picks, table)
-    headings = {plain_name(name): name for name in listed_names(fields.get(KEPT, ""))}
+def kept_for_new_rows(picks: Sample, roster: Roster, last: int, keep: Any, folders: Sequence[Path]) -> ByLabel:
+    """Return the cells of a sheet's kept columns for the picks after the `last`, and warn of any left blank."""
+    new = picks.vertices[np.array(roster.orders) > last]
+    if not len(new):
+        return {}
+    table = remembered_table(picks, roster.fields, folders) if keep is None else keep
+    given = {} if table is None else kept_cells(picks, table, new)
+    headings = {plain_name(name): name for name in listed_names(roster.fields.get(KEPT, ""))}
     if keep is not None and (strange := [name for name in given if plain_name(name) not in headings]):
         raise GraphlejaError(
             f"The sheet has no kept column {quoted(strange[0])}, and adding rows cannot give it one: "
             "leave it out, or write the sample to a new file in Python."
         )
+    given = stratum_cells(picks) | given
     cells = {headings[plain_name(name)]: column for name, column in given.items() if plain_name(name) in headings}
     if blank := [quoted(name) for name in headings.values() if name not in cells]:
         warn(f"The new rows have nothing under {', '.join(blank)}: to fill them, give keep= or --keep again.")
@@ -70,7 +78,8 @@ def kept_for_new_rows(picks: Sample, fields: Mapping[str, str], keep: Any, folde
 # %% ../../../nbs/3_files/survey/03_write_sheet.ipynb #f9dfede9
 def longer_contents(picks: Sample, copies: Sequence[Copy], roster: Roster, keep: Any, folders: Sequence[Path]) -> bytes:
     """Return the contents of the file that holds these copies, with the rest of the sample's picks added."""
-    return extended_contents(copies, roster, kept_for_new_rows(picks, roster.fields, keep, folders))
+    last = max(copy.last for copy in copies)
+    return extended_contents(copies, roster, kept_for_new_rows(picks, roster, last, keep, folders))
 
 
 def fresh_contents(picks: Sample, suffix: str, keep: Any) -> bytes:
@@ -78,11 +87,15 @@ def fresh_contents(picks: Sample, suffix: str, keep: Any) -> bytes:
     roster = roster_of(picks)
     given = {} if keep is None else kept_cells(picks, keep)
     if not isinstance(picks, SavedSample):
-        return new_contents(roster, given, cells_in_hand(picks._in_hand), suffix)
+        strata = {} if STRATUM in map(plain_name, given) else stratum_cells(picks)
+        return new_contents(roster, strata | given, cells_in_hand(picks._in_hand), suffix)
     sheet = picks._sheet
     kept, typed = carried_cells(sheet)
-    if keep is None and roster.orders[-1] > sheet.orders[-1]:
-        for name, cells in kept_for_new_rows(picks, roster.fields, None, sheet.folders).items():
+    later: dict[str, Mapping[str, str]] = {**stratum_cells(picks)}
+    if keep is None:
+        later |= kept_for_new_rows(picks, roster, sheet.orders[-1], None, sheet.folders)
+    for name, cells in later.items():
+        if name not in typed:
             kept[name] = {**cells, **kept.get(name, {})}
     roster = roster._replace(fields={**roster.fields, OWNS_WEIGHT: "yes"})
     return new_contents(roster, kept | given, typed, suffix)
@@ -99,7 +112,7 @@ def shorter_copies(path: Path, roster: Roster) -> list[Copy]:
         ) from None
     if not all(is_start_of(roster, copy) for copy in copies):
         raise GraphlejaError(f"{path} already exists, and has picks that this sample has not: {OR_REPLACE}.")
-    if max(copy.last for copy in copies) == roster.orders[-1]:
+    if max(copy.progress for copy in copies) >= (roster.orders[-1], len(listed_names(roster.fields.get(LATER, "")))):
         raise GraphlejaError(f"{path} already exists, and has all these picks: {OR_REPLACE}.")
     return copies
 
@@ -150,7 +163,9 @@ def write_sheet(picks: Sample, path: FilePath, *, keep: Any = None, force: bool 
         return
     roster = roster_of(picks)
     copies = shorter_copies(path, roster)
-    fields = max(copies, key=lambda copy: copy.last).fields
+    fields = max(copies, key=lambda copy: copy.progress).fields
+    if LATER in roster.fields:
+        fields = {**fields, LATER: roster.fields[LATER]}
     contents = longer_contents(picks, copies, roster._replace(fields=fields), keep, [path.parent])
     warn_if_open(path)
     save(path, contents, replace=True, previous=copies[0].data)

@@ -24,7 +24,7 @@ from graphleja.files.tables.numbers import (
     where_found,
 )
 from graphleja.files.tables.read_table import Table
-from graphleja.files.tables.suspects import likely_codes, several_numbers, several_words
+from graphleja.files.tables.suspects import likely_codes, several_numbers
 
 # %% ../../../nbs/3_files/tables/09_answers.ipynb #afe43c67
 def answer_key(text: str) -> str:
@@ -208,17 +208,12 @@ def read_numbers(answers: Answers, style: str) -> np.ndarray:
         warn(note)
     if (pair := several_numbers(answers.texts, answers.counts)) is not None:
         effect = f"which was read as {numbers[pair]:g}"
-        warn(doubt(f"Line {answers.where(pair)}, {effect}; if it is several choices, give each a column of its own."))
+        warn(doubt(f"Line {answers.where(pair)}, {effect}; if it is several choices, name its column with --multiple."))
     return numbers
 
 
 def read_categories(answers: Answers) -> np.ndarray:
-    """Return each answer's category, and warn if a cell seems to hold several."""
-    distinct = list(dict.fromkeys(answers.keys))
-    if (several := several_words(distinct)) is not None:
-        where = answers.where(answers.keys.index(distinct[several]))
-        effect = "which was counted as one category"
-        warn(doubt(f"Line {where}, {effect}; if it is several choices, give each a column of its own."))
+    """Return each answer's category."""
     return np.array(categories(answers.texts, answers.keys, answers.counts), dtype=object)
 
 
@@ -288,10 +283,7 @@ def parse_column(texts: pd.Series, name: str, *, style: str = "", as_labels: boo
     given = are_answers(distinct, keys)
     lines = texts.index[first_rows[given]].tolist()
     answers = Answers(name, distinct[given].tolist(), keys[given].tolist(), counts[given], lines)
-    if as_labels:
-        parsed = np.array(categories(answers.texts, answers.keys, answers.counts), dtype=object)
-    else:
-        parsed = parse_answers(answers, style)
+    parsed = read_categories(answers) if as_labels else parse_answers(answers, style)
     values = np.full(len(distinct), np.nan, dtype=parsed.dtype)
     values[given] = parsed
     return pd.Series(values[codes], index=texts.index, name=name, dtype=parsed.dtype)

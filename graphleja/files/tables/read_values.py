@@ -180,12 +180,12 @@ def keyed_table(path: FilePath, wanted: Sequence[str | int], labels: Iterable | 
 
 
 def read_values(
-    path: FilePath, columns: Iterable[str | int] | None = None, labels: Iterable | None = None
+    path: FilePath, columns: Iterable[str | int] | None = None, labels: Iterable | None = None, as_labels: bool = False
 ) -> pd.DataFrame:
     """Return the named columns of a file, or all of them, indexed by vertex.
 
     Keys that stand for one of the graph's `labels` become that label; other rows are kept under their own text.
-    What was assumed about the file is in the result's `attrs["notes"]`.
+    With `as_labels`, even numbers are names. What was assumed about the file is in the result's `attrs["notes"]`.
     """
     wanted = [columns] if isinstance(columns, str) else list(columns or [])
     keyed = keyed_table(path, wanted, labels)
@@ -193,7 +193,10 @@ def read_values(
     others = [place for place in range(len(table.names)) if place != keyed.key]
     places = list(dict.fromkeys(map(table.place, wanted))) or others
     with naming(file_name(path)):
-        parsed = [parse_column(table.frame.iloc[:, place], table.names[place], style=style) for place in places]
+        parsed = [
+            parse_column(table.frame.iloc[:, place], table.names[place], style=style, as_labels=as_labels)
+            for place in places
+        ]
         frame = keyed.by_vertex(parsed)
     frame.attrs["notes"] = keyed.notes
     return frame

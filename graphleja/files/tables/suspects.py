@@ -5,7 +5,6 @@ __all__ = []
 
 # %% ../../../nbs/3_files/tables/08_suspects.ipynb #04d491e6
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -53,19 +52,6 @@ def likely_codes(values: np.ndarray, counts: np.ndarray) -> list[float]:
         else:
             honest, answers = np.union1d(honest, [code]), answers + count
     return sorted(codes)
-
-# %% ../../../nbs/3_files/tables/08_suspects.ipynb #52feba19
-def several_words(keys: Sequence[str]) -> int | None:
-    """Return the place of the first of some distinct answers that seems to hold several choices."""
-    parts = [frozenset(filter(None, map(str.strip, re.split("[;|,]", key)))) for key in keys]
-    singles = {part for choices in parts if len(choices) == 1 for part in choices}
-    cells_with = Counter(part for choices in parts for part in choices)
-    spellings = Counter(parts)
-    for place, choices in enumerate(parts):
-        recurs = re.search("[;|]", keys[place]) and any(cells_with[part] > 1 for part in choices)
-        if len(choices) > 1 and (choices <= singles or spellings[choices] > 1 or recurs):
-            return place
-    return None
 
 # %% ../../../nbs/3_files/tables/08_suspects.ipynb #9809a5a3
 SINGLE_SHARE = 0.2  # of the answers are one choice: twice the share of whole numbers among decimals

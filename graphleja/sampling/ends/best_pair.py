@@ -16,7 +16,7 @@ from graphleja.sampling.ends.evidence import (
     TIMES,
     CodedTable,
     Column,
-    Pair,
+    ColumnPair,
     are_partners,
     column_of,
     other_content,
@@ -30,7 +30,7 @@ MANY_LABELS = 20  # more distinct cells than a column of flags or ratings has
 CHANGED_SHARE = 0.1  # of the vertices may have a property misspelt, or changed over time
 
 
-def describes(attribute: Pair, pair: Pair) -> bool:
+def describes(attribute: ColumnPair, pair: ColumnPair) -> bool:
     """Return whether one pair of columns holds a property of the other's labels: one value for each, or nearly."""
     for values, labels in ((attribute.one, pair.one), (attribute.other, pair.other)):
         combined = np.unique(labels.codes.astype(np.int64) << 32 | values.codes)
@@ -39,7 +39,7 @@ def describes(attribute: Pair, pair: Pair) -> bool:
     return True
 
 
-def is_backed(table: CodedTable, pair: Pair, first: Pair) -> bool:
+def is_backed(table: CodedTable, pair: ColumnPair, first: ColumnPair) -> bool:
     """Return whether there is evidence for a pair, other than the `first`."""
     usable = [column for column in (first.one, first.other) if not (column.counter or column.content)]
     sizes = [column.size for column in usable if column.novelty < 1] or [column.size for column in usable]
@@ -52,7 +52,7 @@ def is_backed(table: CodedTable, pair: Pair, first: Pair) -> bool:
     return pair.overlap >= PLAIN_OVERLAP and len(table.codes) >= FEWEST_ROWS
 
 
-def displaces(table: CodedTable, pair: Pair, first: Pair) -> bool:
+def displaces(table: CodedTable, pair: ColumnPair, first: ColumnPair) -> bool:
     """Return whether a backed pair is better than a `first` one that shares labels too."""
     follows = pair.one is first.other
     if pair.named:
@@ -61,7 +61,7 @@ def displaces(table: CodedTable, pair: Pair, first: Pair) -> bool:
     return follows and first.one.counter and pair.overlap > first.overlap and telling
 
 
-def spans_relation(first: Pair, outer: Pair) -> bool:
+def spans_relation(first: ColumnPair, outer: ColumnPair) -> bool:
     """Return whether the rows are the like of `a knows b`, given the first column with the second and the third."""
     if first.overlap > 0 or not outer.sound:
         return False
@@ -70,7 +70,7 @@ def spans_relation(first: Pair, outer: Pair) -> bool:
     return outer.overlap > 0
 
 
-def best_pair(table: CodedTable, pairs: list[Pair]) -> Pair:
+def best_pair(table: CodedTable, pairs: list[ColumnPair]) -> ColumnPair:
     """Return the pair for which there is most evidence, or else the first."""
     first, *others = pairs
     if not others or (first.sound and first.named):
@@ -136,8 +136,8 @@ def conclusive_ends(table: CodedTable) -> tuple[int, int] | None:
 class Choice(NamedTuple):
     """The `best` pair, all the `pairs` that were weighed (the leftmost first), and their `columns`."""
 
-    best: Pair
-    pairs: list[Pair]
+    best: ColumnPair
+    pairs: list[ColumnPair]
     columns: list[Column]
 
 
@@ -146,5 +146,5 @@ def likeliest_pair(table: CodedTable, weight: int | None = None) -> Choice:
     free = free_columns(table, weight)
     columns = [column_of(table, place) for place in sorted({0, *free})]
     candidates = [column for column in columns if column.place in free]
-    pairs = [Pair(one, other) for one, other in combinations(candidates, 2)]
+    pairs = [ColumnPair(one, other) for one, other in combinations(candidates, 2)]
     return Choice(best_pair(table, pairs), pairs, columns)

@@ -7,7 +7,7 @@ __all__ = []
 import numpy as np
 
 from graphleja.sampling.ends.best_pair import MANY_LABELS, PLAIN_OVERLAP, SLIGHT_OVERLAP, Choice, describes, is_backed
-from graphleja.sampling.ends.evidence import CodedTable, Column, Pair, column_title, overlap_of
+from graphleja.sampling.ends.evidence import CodedTable, Column, ColumnPair, column_title, overlap_of
 from graphleja.sampling.ends.names import RELATIVES
 
 # %% ../../../nbs/2_sampling/ends/03_doubts.ipynb #e59f31b5
@@ -15,7 +15,7 @@ SHORT_LIST = 10  # rows, in which two true ends may share no label
 AS_POINTS = "for points give --points COLUMN,... or --points all (in Python, use knn_graph)"
 
 
-def shares_labels(table: CodedTable, pair: Pair) -> bool:
+def shares_labels(table: CodedTable, pair: ColumnPair) -> bool:
     """Return whether a fair part of one column's labels stand in the other, if need be far down a sorted file."""
     if pair.overlap >= SLIGHT_OVERLAP:
         return True
@@ -32,7 +32,7 @@ def names_vertices(name: str) -> bool:
     return name.endswith("id") or bool(RELATIVES.search(name))
 
 
-def is_rival(table: CodedTable, other: Pair, pair: Pair, first: Pair) -> bool:
+def is_rival(table: CodedTable, other: ColumnPair, pair: ColumnPair, first: ColumnPair) -> bool:
     """Return whether another pair has as good a claim as the chosen one."""
     if other is pair or not is_backed(table, other, first):
         return False
@@ -42,9 +42,9 @@ def is_rival(table: CodedTable, other: Pair, pair: Pair, first: Pair) -> bool:
     return not only_numbers and not describes(other, pair)
 
 
-def holds_more_vertices(column: Column, pair: Pair) -> bool:
+def holds_more_vertices(column: Column, pair: ColumnPair) -> bool:
     """Return whether a column outside the pair holds the same labels."""
-    if column.place in pair.places or Pair(column, pair.one).copies or Pair(column, pair.other).copies:
+    if column.place in pair.places or ColumnPair(column, pair.one).copies or ColumnPair(column, pair.other).copies:
         return False
     if column.counter:
         could_be = pair.named and bool(RELATIVES.search(pair.one.name))

@@ -153,7 +153,7 @@ def overlap_of(one: np.ndarray, other: np.ndarray) -> float:
 
 # %% ../../../nbs/2_sampling/ends/01_evidence.ipynb #7e87e547
 @dataclass(frozen=True, eq=False)
-class Pair:
+class ColumnPair:
     """Two columns that might be the ends."""
 
     one: Column

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, Kind, all_but, warn
+from graphleja.sampling.estimates.answer_kinds import declared_columns, undeclared_choices
 from graphleja.sampling.estimates.cautions import (
     ALL_ALIKE,
     abridged,
@@ -24,16 +25,18 @@ from graphleja.sampling.estimates.cautions import (
     under,
     whereabouts,
 )
+from graphleja.sampling.estimates.differences import differences_frame
 from graphleja.sampling.estimates.draw_estimate import draw_estimate
 from graphleja.sampling.estimates.printout import Figures, estimate_report, picks_lacking, times_weight
+from graphleja.sampling.estimates.strata_notes import strata_notes, with_gone_marked, without_spares
 from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, typed_index
-from graphleja.sampling.inputs.questions import Question, shared_out
+from graphleja.sampling.inputs.questions import Question
 from graphleja.sampling.inputs.responses import Codes, Responses, as_codes, as_responses
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.intervals import FEWEST, Summary
 from graphleja.sampling.results.quantiles import Distribution
 from graphleja.sampling.results.tails import are_heavy
-from graphleja.sampling.results.tally import Block, Row, Tally, completed
+from graphleja.sampling.results.tally import Block, Row, Tally, answers_reached, completed, last_reached
 from graphleja.sampling.results.weights import ANSWERS_PER_SLOPE
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #b12511bb
@@ -181,6 +184,21 @@ class Estimate:
 
         return distribution_frame(self, figures)
 
+    def differences(self, between: str | None = None) -> Any:
+        """Estimate the difference between each pair of figures, allowing for their covariance.
+
+        `between` is "groups", "columns" or "categories"; by default, the first of those that has a pair. Two figures
+        are compared only if they agree in the other two respects. Each interval holds by itself, so among many
+        some will miss by chance.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The columns `first`, `second`, `difference` (the first less the second), `stderr`, `low` and `high`. They
+            follow whichever of `column`, `category` and `group` say what the pair has in common.
+        """
+        return differences_frame(self._figures, self.confidence, between)
+
     def plot(self, *, ax: Any = None) -> Any:
         """Draw the intervals by category or group or, for one column of numbers, its distribution with a band.
 
@@ -289,15 +307,28 @@ class Analysis:
     confidence: float = 0.95
     codes: Codes = field(default_factory=Codes)
     nearest: bool = False  # whether near picks stand for silent ones
+    categories: bool | tuple = ()  # the columns whose numbers are classes; True for all
+    multiple: bool | tuple = ()  # and those whose answers hold several choices
 
 
 def as_analysis(
-    confidence: Any = 0.95, missing: Any = None, ineligible: Any = None, nonresponse: Any = None
+    confidence: Any = 0.95,
+    missing: Any = None,
+    ineligible: Any = None,
+    nonresponse: Any = None,
+    categories: Any = None,
+    multiple: Any = None,
 ) -> Analysis:
     """Return the analysis that the user's options ask for."""
     if nonresponse is not None and not (isinstance(nonresponse, str) and nonresponse == "nearest"):
         raise GraphlejaError(f"There is no treatment of non-response {quoted(nonresponse)}: use 'nearest', or none.")
-    return Analysis(check_confidence(confidence), as_codes(missing, ineligible), nonresponse is not None)
+    return Analysis(
+        confidence=check_confidence(confidence),
+        codes=as_codes(missing, ineligible),
+        nearest=nonresponse is not None,
+        categories=declared_columns(categories),
+        multiple=declared_columns(multiple),
+    )
 
 
 def namer(design: Design, labels: np.ndarray | None) -> Callable[[int], str]:
@@ -348,11 +379,17 @@ def outcome_of(
 ) -> Outcome:
     """Return the figures of one of the responses' questions, with what a reader should know of them."""
     design, several = tally.design, len(responses.asked) > 1
-    answers, reached = shared_out(asked.answers[: len(design.picks)], design.picks)
-    missing = int(np.isnan(answers).sum())
-    notes = cautions(asked, answers, reached, several, analysis.nearest) + disagreement(answers, design, whose)
+    answers, is_reached = answers_reached(asked.answers[: len(design.picks)], design)
+    reached = last_reached(is_reached)
+    due = without_spares(asked, design) if design.strata else answers
+    missing = int(np.isnan(due).sum())
+    notes = cautions(asked, due, len(due) if design.strata else reached, several, analysis.nearest)
     if not reached:
         return Outcome([], notes, missing, reached)
+    which = under(asked.name, several)
+    notes += (
+        disagreement(answers, design, whose) + undeclared_choices(asked, which) + strata_notes(answers, design, which)
+    )
     weighted = tally.weighted_rows(asked.answers, reached)
     blocks = tally.blocks(asked, weighted, responses.by, responses.per)
     heavy = are_heavy([block.tail for block in blocks])
@@ -363,9 +400,8 @@ def outcome_of(
     predicted = weighted.weighting.can_fit(slopes)
     if blocks and not predicted:
         fewest = ANSWERS_PER_SLOPE * (len(weighted.weighting.excess) + slopes)
-        notes.append(
-            f"The predictions were not used{under(asked.name, several)}: they take at least {fewest:,} answers."
-        )
+        where = " in a stratum" if design.strata else ""
+        notes.append(f"The predictions were not used{which}: they take at least {fewest:,} answers{where}.")
     return Outcome(blocks, notes, missing, reached, predicted, any(heavy))
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #404ad5cf
@@ -407,7 +443,7 @@ def build_estimate(
     design: Design, responses: Responses, analysis: Analysis, whose: Callable[[int], str], predictions: Any = None
 ) -> Estimate:
     """Return the estimate, issuing no warning. `predictions` has a row for each pick, less the known means."""
-    responses = completed(responses, design, whose)
+    responses = with_gone_marked(completed(responses, design, whose), design)
     tally = Tally(design, analysis.confidence, analysis.nearest, predictions)
     outcomes = [outcome_of(asked, responses, tally, analysis, whose) for asked in responses.asked]
     figures = joined_figures(outcomes, responses, tally, analysis)

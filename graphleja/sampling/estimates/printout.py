@@ -98,13 +98,17 @@ def advice(figures: Figures) -> list[str]:
 
 # %% ../../../nbs/2_sampling/estimates/02_printout.ipynb #affffe75
 MOST_CLASSES = 100  # whole numbers that run higher are seldom labels
+FEW_CLASSES = 12  # unless there are only so many, as with the codes 10, 20 and 30
 
 
 def may_be_classes(values: Distribution) -> bool:
-    """Return whether the answers are three or more small whole numbers, which repeat and leave few gaps."""
-    distinct = np.unique(values.y)
-    small = distinct.min() >= 0 and distinct.max() < min(2 * len(distinct), MOST_CLASSES)
-    return bool(small and 3 <= len(distinct) <= len(values.y) / 3 and (distinct % 1 == 0).all())
+    """Return whether the answers are three or more whole numbers that repeat, and are either close together or few."""
+    distinct = np.unique(values.y[values.domain])
+    count = np.count_nonzero(values.domain)
+    if distinct.min() < 0 or (distinct % 1).any() or not 3 <= len(distinct) <= count / 3:
+        return False
+    are_close = distinct.max() < min(2 * len(distinct), MOST_CLASSES)
+    return bool(are_close or len(distinct) <= min(FEW_CLASSES, count / 5))
 
 
 def explanations(figures: Figures, level: str) -> list[str]:
@@ -116,6 +120,9 @@ def explanations(figures: Figures, level: str) -> list[str]:
     if design.weighted_by:
         source = "the weights that were given" if design.weighted_by == "weighted" else design.weighted_by
         said.append(f"Weighted by {source}: a total is the sum of weight times value.")
+    if design.strata:
+        strata = counted(len(design.strata), "stratum", "strata")
+        said.append(f"The picks are from {strata}, and the answers from each are weighted to its size.")
     if design.ratios is not None:
         said.append("The picks leaned towards important vertices, and the answers are weighted back.")
     if figures.predicted:
@@ -128,7 +135,8 @@ def explanations(figures: Figures, level: str) -> list[str]:
         said.append(f"Ineligible: about {what}{interval}. They are outside the mean, and add nothing to a total.")
     suspects = {block.rows[0].column: block.distribution for block in figures.blocks if block.distribution}
     if names := [quoted(name) for name, values in suspects.items() if may_be_classes(values)]:
-        said.append(f"If the whole numbers in {', '.join(names[:3])} name classes, write them as words to get shares.")
+        remedy = "--categories (in Python, categories=) gives their shares"
+        said.append(f"If the whole numbers in {', '.join(names[:3])} name classes, {remedy}.")
     return said
 
 # %% ../../../nbs/2_sampling/estimates/02_printout.ipynb #a99d8cd4

@@ -46,6 +46,11 @@ def leaning(graph: Graph, measure: Measure, importance: Any) -> Measure:
     guess = as_guess(graph, importance, measure.nu > 0)
     if not guess.any():
         raise GraphlejaError(NO_IMPORTANCE)
+    return leaning_towards(measure, guess)
+
+
+def leaning_towards(measure: Measure, guess: np.ndarray) -> Measure:
+    """Return the law that leans towards a guess for each row."""
     if np.ptp(guess[measure.nu > 0]) == 0:
         return measure
     favoured = measure.nu * (guess / guess.max())

@@ -43,6 +43,8 @@ class Question:
     answers: np.ndarray
     categories: list | None = None
     yes_or_no: bool = False  # whether the answers were given as True and False
+    declined: np.ndarray | None = None  # whether each pick gave a code for no answer, and so was tried
+    choices: np.ndarray | None = None  # if an answer may be several categories: for each distinct answer, which it is
 
     @cached_property
     def is_amount(self) -> bool:
@@ -202,4 +204,9 @@ def indicators(asked: Question, answers: np.ndarray) -> np.ndarray:
             f"{quoted(asked.name)} has {len(asked.categories):,} categories, and the limit is {MOST_CATEGORIES:,}: "
             "group them, or convert the text to numbers."
         )
-    return np.where(np.isnan(answers)[:, None], np.nan, answers[:, None] == np.arange(len(asked.categories)))
+    if asked.choices is None:
+        chosen = answers[:, None] == np.arange(len(asked.categories))
+    else:
+        is_given = np.isfinite(answers)
+        chosen = asked.choices[np.where(is_given, answers, 0).astype(int)] & is_given[:, None]
+    return np.where(np.isnan(answers)[:, None], np.nan, chosen)

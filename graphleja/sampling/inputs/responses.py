@@ -51,7 +51,8 @@ class Codes:
             cleared = np.array(values, object)
             cleared[[key in declared for key in keys]] = None
         asked = question(name, cleared, where, DECLARE_IT)
-        return replace(asked, answers=np.where([key in self.ineligible for key in keys], INELIGIBLE, asked.answers))
+        answers = np.where([key in self.ineligible for key in keys], INELIGIBLE, asked.answers)
+        return replace(asked, answers=answers, declined=np.array([key in self.missing for key in keys], bool))
 
 
 def as_codes(missing: Any = None, ineligible: Any = None) -> Codes:
@@ -106,16 +107,25 @@ def as_groups(by: Question) -> Question:
     given = np.isfinite(by.answers)
     numbers = np.unique(by.answers[given])
     names = [int(number) if number.is_integer() else number for number in numbers.tolist()]
-    return Question(by.name, np.where(given, np.searchsorted(numbers, by.answers), by.answers), names)
+    return replace(by, answers=np.where(given, np.searchsorted(numbers, by.answers), by.answers), categories=names)
 
 # %% ../../../nbs/2_sampling/inputs/11_responses.ipynb #4375a4ca
 def as_responses(
-    values: Any, size: int, whose: Callable[[int], str], codes: Codes, by: Any = None, per: Any = None
+    values: Any,
+    size: int,
+    whose: Callable[[int], str],
+    codes: Codes,
+    by: Any = None,
+    per: Any = None,
+    prepare: Callable[[Any, Any], Any] = lambda name, column: column,
 ) -> Responses:
-    """Return the responses in `values`, which have `size` rows. `by` and `per` name columns, or have rows too."""
+    """Return the responses in `values`, which have `size` rows. `by` and `per` name columns, or have rows too.
+
+    `prepare` may change each column of the values, given its name, before it is read.
+    """
     in_columns = bool(column_names(values))
     values = in_pick_order(values, size, "value", needs_names=isinstance(by, str) or isinstance(per, str))
-    columns = questions(values, whose, codes.read)
+    columns = questions(values, whose, lambda name, column, where: codes.read(name, prepare(name, column), where))
 
     def column(option: Any, keyword: str, what: str) -> Question | None:
         if option is None:
@@ -149,7 +159,7 @@ def appended(first: Question, second: Question) -> Question:
         raise GraphlejaError(f"Under {quoted(first.name)} the picks and the measured answers are numbers and text.")
     if first.categories is None and second.categories is None:
         answers = np.append(first.answers, second.answers)
-        return Question(first.name, answers, yes_or_no=first.yes_or_no and second.yes_or_no)
+        return replace(first, answers=answers, yes_or_no=first.yes_or_no and second.yes_or_no)
     categories = first.categories or []
     if new := [each for each in second.categories or [] if each not in categories]:
         categories = sorted([*categories, *new], key=alphabetical)
@@ -157,7 +167,7 @@ def appended(first: Question, second: Question) -> Question:
     for each, part in zip((first, second), parts, strict=True):
         given = np.isfinite(part)
         part[given] = np.array([categories.index(name) for name in each.categories or []])[part[given].astype(int)]
-    return Question(first.name, np.concatenate(parts), categories)
+    return Question(first.name, np.concatenate(parts), categories, declined=first.declined)
 
 
 def with_in_hand(picks: Responses, held: Responses) -> Responses:

@@ -73,28 +73,31 @@ def as_bytes(points: np.ndarray) -> np.ndarray:
     return np.clip(np.rint(points * scale), -127, 127).astype(np.int8)
 
 
-class Scramble:
-    """A scrambled Leja sequence of rows, worked out as far as it is asked for.
+def position_width(covariates: np.ndarray | None) -> int:
+    """Return how many columns of the features are not padding."""
+    return WIDTH if covariates is None else WIDTH + min(covariates.shape[1], WIDTH)
+
+
+class ScrambledRows:
+    """A scrambled Leja sequence of some `rows`, worked out as far as it is asked for.
 
     Under equal weights it leaves out the rows in `taken`, and ends when it has given all others.
     """
 
     def __init__(
         self,
-        adjacency: sparse.csr_array,
+        points: np.ndarray,
+        columns: int,
+        rows: np.ndarray,
         nu: np.ndarray,
-        seed: int,
-        covariates: np.ndarray | None = None,
+        rng: np.random.Generator,
         taken: np.ndarray | None = None,
     ) -> None:
-        self.rng = np.random.default_rng(seed)
+        self.features = points
+        self.columns = columns
         self.nu = nu
-        rows = np.flatnonzero(nu)
-        self.uniform = bool(nu[rows].min() == nu.max())
-        self.features = features(adjacency, nu, covariates, self.rng)
-        self.columns = WIDTH  # those of the features that are not padding
-        if covariates is not None:
-            self.columns += min(covariates.shape[1], WIDTH)
+        self.rng = rng
+        self.uniform = bool(nu[rows].min() == nu[rows].max())
         if self.uniform and taken is not None:
             rows = np.setdiff1d(rows, taken)
         self.order = sorted_in_space(self.features, rows, self.rng) if len(rows) else rows
@@ -118,6 +121,22 @@ class Scramble:
     def positions(self, rows: np.ndarray) -> np.ndarray:
         """Return what a sample keeps of these rows' features."""
         return as_bytes(self.features[rows, : self.columns])
+
+
+class Scramble(ScrambledRows):
+    """The scrambled Leja sequence of all a graph's rows of positive weight."""
+
+    def __init__(
+        self,
+        adjacency: sparse.csr_array,
+        nu: np.ndarray,
+        seed: int,
+        covariates: np.ndarray | None = None,
+        taken: np.ndarray | None = None,
+    ) -> None:
+        rng = np.random.default_rng(seed)
+        points = features(adjacency, nu, covariates, rng)
+        super().__init__(points, position_width(covariates), np.flatnonzero(nu), nu, rng, taken)
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #6841c96d
 def compile_the_rest() -> None:

@@ -5,11 +5,37 @@ __all__ = []
 
 # %% ../../../nbs/2_sampling/results/00_design.ipynb #b65053f5
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
 # %% ../../../nbs/2_sampling/results/00_design.ipynb #7167f2fe
 ONE_COIN = 0  # the sequence of picks that were drawn with one coin for a whole halving
+
+
+class Stratum(NamedTuple):
+    """A part of the population that is sampled by itself. Its first fields are as in a `Design`."""
+
+    name: Any
+    population: int
+    uniform: bool
+    total_weight: float
+    quota: float = 1.0  # the strata share the picks in proportion to this
+    at_least: int = 1  # the picks that it gets before any are shared out
+    opens: int = 0  # how many picks had been drawn when it was added
+    wave: int = 0  # 0 for a stratum of the first graph; otherwise which later graph brought it
+
+
+def places_by_number(numbers: np.ndarray, count: int) -> list[np.ndarray]:
+    """Return where each of 0 to `count` − 1 stands in an array, in rising order. Negative entries are nowhere."""
+    order = np.argsort(numbers, kind="stable")
+    edges = np.searchsorted(numbers[order], np.arange(count + 1))
+    return [order[start:stop] for start, stop in pairwise(edges)]
+
+
+FOR_EACH_PICK = ("picks", "shares", "positions", "ratios", "stratum_of", "replacements", "gone")
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +53,19 @@ class Design:
     ratios: np.ndarray | None = None  # each pick's share of the measure over its chance, if importance set them apart
     in_hand: tuple[float, ...] = ()  # the weight of each vertex that was measured before, and could not be picked
     weighted_by: str = ""  # what the measure is called, unless its weights are equal
+
+    # With strata, `shares` and `ratios` are those within each pick's stratum, and `uniform` holds if it does in all.
+    strata: tuple[Stratum, ...] = ()
+    stratum_of: np.ndarray | None = None  # the number of each pick's stratum
+    replacements: np.ndarray | None = None  # whether each pick was asked of its stratum, outside the allocation
+    gone: np.ndarray | None = None  # for each pick, a bit for each later graph that lacks it; the lowest is wave 1's
+
+    @cached_property
+    def stratum_places(self) -> list[np.ndarray]:
+        """The places in the order of each stratum's picks. Without strata, all the picks are one."""
+        if self.stratum_of is None:
+            return [np.arange(len(self.picks))]
+        return places_by_number(self.stratum_of, len(self.strata))
 
     @property
     def sequences(self) -> np.ndarray:
@@ -52,15 +91,42 @@ class Design:
     def design_weights(self) -> np.ndarray:
         """How many vertices each pick stands for."""
         n = len(self.picks)
+        if self.stratum_of is not None:
+            sizes = np.array([stratum.population if stratum.uniform else 0 for stratum in self.strata])[self.stratum_of]
+            return np.where(sizes, sizes, 1 / self.shares) / np.bincount(self.stratum_of)[self.stratum_of]
         return np.full(n, self.population / n) if self.uniform else 1 / (n * self.shares)
 
     @property
     def measure_weights(self) -> np.ndarray:
         """The weight of each pick's vertex, in the measure's own units."""
-        return self.total_weight * self.shares * (1 if self.ratios is None else self.ratios)
+        total: Any = self.total_weight
+        if self.stratum_of is not None:
+            total = np.array([stratum.total_weight for stratum in self.strata])[self.stratum_of]
+        return total * self.shares * (1 if self.ratios is None else self.ratios)
+
+    def take(self, places: np.ndarray | slice) -> "Design":
+        """Return the design with only some of its picks."""
+        parts = {name: getattr(self, name) for name in FOR_EACH_PICK}
+        return replace(self, **{name: part[places] for name, part in parts.items() if part is not None})
+
+    def of_stratum(self, number: int) -> "Design":
+        """Return the design of one stratum's picks, which are a sample of that stratum."""
+        stratum = self.strata[number]
+        places = self.stratum_places[number]
+        own = self.take(places)
+        leans = own.ratios is not None and (own.ratios != 1).any()
+        return Design(
+            method=self.method,
+            picks=own.picks,
+            population=stratum.population,
+            uniform=stratum.uniform,
+            total_weight=stratum.total_weight,
+            shares=own.shares,
+            positions=own.positions,
+            restarts=tuple(np.searchsorted(places, self.restarts).tolist()),
+            ratios=own.ratios if leans else None,
+        )
 
     def head(self, n: int) -> "Design":
         """Return the design of the first `n` picks, which are a sample in their own right."""
-        positions = None if self.positions is None else self.positions[:n]
-        ratios = None if self.ratios is None else self.ratios[:n]
-        return replace(self, picks=self.picks[:n], shares=self.shares[:n], positions=positions, ratios=ratios)
+        return self.take(slice(n))

@@ -11,6 +11,7 @@ import numpy as np
 
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.margins import SIDES, Error, quotient, typical_jump
+from graphleja.sampling.results.stratified import weighting_for
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #ea4dffe6
@@ -138,9 +139,9 @@ class Ratios:
 
     @cached_property
     def no_spread(self) -> np.ndarray:
-        """Whether the answers are alike, or a regression has matched them all."""
+        """Whether the answers are alike, or a regression or the strata have matched them all."""
         matched = self.variance < EXPLAINED * self.spread / self.weighting.count
-        return self.alike | (matched & bool(self.weighting.fitted))
+        return self.alike | (matched & self.weighting.may_match_answers)
 
     def unseen_jump(self, weights: np.ndarray) -> np.ndarray:
         """Return what a share would gain from one more pick, if the picks had these weights."""
@@ -157,13 +158,13 @@ class Ratios:
         if_independent = np.sum(contributions.assisted**2, axis=0)
         if_unassisted = np.sum(contributions.unassisted**2, axis=0)
         design_effect = np.minimum(quotient(self.variance, if_independent), 1)
-        sampling_fraction = weighting.count * weighting.design.share_per_pick
+        sampling_fraction = weighting.sampling_fraction
         share = self.mean.clip(0, 1)
         has_both_answers = self.is_share & ~self.alike
         return Error(
             variance=self.variance,
             seen_jump=design_effect * typical_jump(contributions.assisted),
-            unseen_jump=still_unseen(self.unseen_jump(weighting.design_weights), sampling_fraction),
+            unseen_jump=still_unseen(self.unseen_jump(weighting.chance_weights), sampling_fraction),
             explained=design_effect * (if_unassisted - if_independent).clip(0),
             turnable=np.where(has_both_answers, [share, 1 - share], self.no_spread),
             is_share=self.is_share,
@@ -243,7 +244,7 @@ def summarise(
             summaries.append(Summary(unknown, unknown, unknown, unknown, count))
             continue
         y = values[answered][:, columns]
-        weighting = Weighting(design, answered)
+        weighting = weighting_for(design, answered)
         if predictions is not None:
             weighting = weighting.with_predictions(predictions, y)
         everyone = np.ones(len(y), bool)

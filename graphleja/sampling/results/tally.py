@@ -6,7 +6,7 @@ __all__ = []
 # %% ../../../nbs/2_sampling/results/07_tally.ipynb #8b9ad029
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,22 +16,35 @@ from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.inputs.questions import Question, indicators, shared_out
 from graphleja.sampling.inputs.responses import INELIGIBLE, MOST_GROUPS, Responses
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import (
-    RandomRival,
-    Ratios,
-    Summary,
-    denominators,
-    random_rival,
-)
+from graphleja.sampling.results.intervals import RandomRival, Ratios, Summary, denominators, random_rival
 from graphleja.sampling.results.quantiles import Distribution
+from graphleja.sampling.results.stratified import StratifiedWeighting, weighting_for
 from graphleja.sampling.results.tails import Tail, worst_tail
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/results/07_tally.ipynb #63073b95
+def answers_reached(answers: np.ndarray, design: Design) -> tuple[np.ndarray, np.ndarray]:
+    """Return the picks' answers with each repeat given its vertex's, and whether each pick was reached.
+
+    Each stratum is worked through by itself, so it has a last pick of its own.
+    """
+    filled = np.empty(len(design.picks))
+    reached = np.zeros(len(design.picks), bool)
+    for places in filter(len, design.stratum_places):
+        filled[places], count = shared_out(answers[places], design.picks[places])
+        reached[places[:count]] = True
+    return filled, reached
+
+
+def last_reached(reached: np.ndarray) -> int:
+    """Return how many picks there are up to the last that was reached."""
+    return int(np.flatnonzero(reached).max(initial=-1)) + 1
+
+
 def with_repeats_filled(asked: Question, design: Design) -> Question:
     """Return a copy of a question in which each repeated pick has its vertex's answer."""
     n = len(design.picks)
-    of_picks, _ = shared_out(asked.answers[:n], design.picks)
+    of_picks, _ = answers_reached(asked.answers[:n], design)
     in_hand = asked.answers[n:]
     return replace(asked, answers=np.append(of_picks, in_hand))
 
@@ -103,6 +116,7 @@ class Block:
     rows: list[Row]
     means: Summary
     totals: Summary  # as means over the whole weight
+    ratios: Callable[[], Ratios]  # works them out again, since they are too large to keep for every group
     rival: RandomRival | None  # if the means have an error
     census: bool
     distribution: Distribution | None  # for numbers, unless there is a denominator
@@ -131,6 +145,18 @@ def unexplained(
         return y
     below = denominators(eligible, per)[:, None]
     return y - below * weighting.mean(y) / weighting.mean(below)
+
+
+def ratios_within(
+    weighting: Any,
+    in_group: np.ndarray,
+    y: np.ndarray,
+    domain: np.ndarray,
+    per: np.ndarray | None,
+) -> Ratios:
+    """Return the figures of a group that is made of whole strata, from those strata alone."""
+    own, rows = weighting.within(in_group)
+    return Ratios(own, y[rows], domain[rows], None if per is None else per[rows])
 
 
 def totals_of(ratios: Ratios, means: Summary, confidence: float) -> Summary:
@@ -175,7 +201,7 @@ class Tally:
 
         @cache
         def weighting_of(answered: tuple[int, ...], reached: int) -> Weighting:
-            return Weighting(design.head(reached), np.array(answered), nearest)
+            return weighting_for(design.head(reached), np.array(answered), nearest)
 
         self.weighting_of = weighting_of
 
@@ -205,15 +231,26 @@ class Tally:
         if self.predictions is not None and eligible.any():
             to_explain = unexplained(weighting, y, eligible, below)
             weighting = weighting.with_predictions(self.predictions, to_explain)
+        groups = np.zeros(0) if by is None else by.answers[rows]
+        are_strata = by is not None and isinstance(weighting, StratifiedWeighting) and weighting.is_divided_by(groups)
         blocks = []
-        for domain in domains(by, rows, eligible):
-            if has_denominator(weighting, domain.holds, below):
-                ratios = Ratios(weighting, y, domain.holds, below)
-                blocks.append(self.block(asked, domain.group, ratios))
+        for code, domain in enumerate(domains(by, rows, eligible)):
+            if not has_denominator(weighting, domain.holds, below):
+                continue
+            ratios = partial(Ratios, weighting, y, domain.holds, below)
+            if are_strata and domain.holds[: weighting.count].any():
+                ratios = partial(ratios_within, weighting, groups == code, y, domain.holds, below)
+            blocks.append(self.block(asked, domain.group, ratios))
         return blocks
 
-    def block(self, asked: Question, group: Any, ratios: Ratios) -> Block:
+    def of_whole(self, means: Summary, weighting: Weighting) -> Summary:
+        """Return means over what some weights cover as means over the whole weight, with 0 elsewhere."""
+        covered = weighting.design.whole_weight / self.design.whole_weight
+        return Summary(covered * means.mean, covered * means.stderr, covered * means.low, covered * means.high, means.n)
+
+    def block(self, asked: Question, group: Any, source: Callable[[], Ratios]) -> Block:
         """Return the figures of one question in one group."""
+        ratios = source()
         weighting = ratios.weighting
         has_error = ratios.has_error
         means = ratios.summary(self.confidence)
@@ -221,11 +258,12 @@ class Tally:
         if asked.categories is None and ratios.per is None:
             numbers = ratios.values[:, 0]
             distribution = Distribution(weighting, numbers, ratios.domain, self.confidence)
-        some_unmeasured = np.count_nonzero(weighting.known_weights) < self.design.vertices
+        some_unmeasured = np.count_nonzero(weighting.known_weights) < weighting.design.vertices
         return Block(
             rows=[Row(asked.name, category, group) for category in asked.categories or [None]],
             means=means,
-            totals=totals_of(ratios, means, self.confidence),
+            totals=self.of_whole(totals_of(ratios, means, self.confidence), weighting),
+            ratios=source,
             rival=random_rival(ratios, self.confidence) if has_error else None,
             census=weighting.census,
             distribution=distribution,
@@ -239,7 +277,7 @@ class Tally:
         answers = np.array([asked.answers for asked in questions])
         silent = np.isnan(answers).all(axis=0)
         marked = np.where(silent, np.nan, (answers == INELIGIBLE).any(axis=0))
-        _, reached = shared_out(marked[: len(self.design.picks)], self.design.picks)
-        weighting, rows = self.weighted_rows(marked, reached)
+        _, reached = answers_reached(marked[: len(self.design.picks)], self.design)
+        weighting, rows = self.weighted_rows(marked, last_reached(reached))
         everyone = np.ones(len(rows), bool)
-        return Ratios(weighting, marked[rows, None], everyone).summary(self.confidence)
+        return self.of_whole(Ratios(weighting, marked[rows, None], everyone).summary(self.confidence), weighting)

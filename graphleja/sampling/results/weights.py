@@ -184,6 +184,21 @@ class Weighting:
         return no_repeats and self.count == self.design.population
 
     @property
+    def may_match_answers(self) -> bool:
+        """Whether the answers might differ, and yet leave nothing to chance."""
+        return bool(self.fitted)
+
+    @property
+    def sampling_fraction(self) -> float:
+        """The share of the population that has answered, or 0 if picks can repeat."""
+        return self.count * self.design.share_per_pick
+
+    @property
+    def chance_weights(self) -> np.ndarray:
+        """The design weights of the picks that stand for anyone unmeasured, which here is all."""
+        return self.design_weights
+
+    @property
     def sampled_share(self) -> float:
         """The share of the whole weight that the picks stand for. The rest is in hand."""
         return self.design.total_weight / self.design.whole_weight
