@@ -38,7 +38,7 @@ experiments: .venv/.dev ## the paper's figures, with all their repeats
 	$(NOTEBOOKS) run nbs/experiments
 
 gain: .venv/.bench ## gain and coverage of every method on the public graphs
-	$(NOTEBOOKS) run nbs/benchmarks/0*.ipynb nbs/benchmarks/14_coverage.ipynb
+	$(NOTEBOOKS) run nbs/benchmarks/0*.ipynb nbs/benchmarks/1[4-6]_*.ipynb
 
 bench: .venv/.bench ## speed and memory; wants an idle machine
 	$(NOTEBOOKS) run nbs/benchmarks/1[0-3]_*.ipynb

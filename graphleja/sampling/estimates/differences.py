@@ -92,6 +92,13 @@ class Side(NamedTuple):
     place: int
     summary: Summary
 
+    @property
+    def spread(self) -> "Spread":
+        """The figure's own error."""
+        summary = self.summary
+        mean = summary.mean[self.place]
+        return Spread(summary.stderr[self.place], mean - summary.low[self.place], summary.high[self.place] - mean)
+
     def in_units(self, unit: float) -> tuple[np.ndarray, float]:
         """Return the figure's linearised variable as a column, and its variance, in some unit of the answers."""
         if not self.ratios.has_error:
@@ -127,7 +134,7 @@ def gap_between(one: Side, other: Side, design: Design, unit: float) -> Gap:
 
 # %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #5e15c4c6
 class Spread(NamedTuple):
-    """The error of a difference, in the answers' own units."""
+    """The error of a figure or of a difference, in the answers' own units."""
 
     stderr: float
     down: float
@@ -148,12 +155,7 @@ def between_groups(one: Side, other: Side, design: Design, unit: float) -> Sprea
         first, second = first / unit, second / unit
         return unit * np.sqrt(max(first**2 + second**2 - 2 * correlation * first * second, 0))
 
-    def spread_of(side: Side) -> Spread:
-        summary, place = side.summary, side.place
-        mean = summary.mean[place]
-        return Spread(summary.stderr[place], mean - summary.low[place], summary.high[place] - mean)
-
-    first, second = spread_of(one), spread_of(other)
+    first, second = one.spread, other.spread
     return Spread(
         combined(first.stderr, second.stderr), combined(first.down, second.up), combined(first.up, second.down)
     )
@@ -186,6 +188,8 @@ def between_columns(one: Side, other: Side, design: Design, unit: float, confide
     in_either = np.concatenate([side.ratios.weighting.answered[side.ratios.members] for side in sampled])
     members = np.isin(weighting.answered, in_either)
     tail = Tail() if are_shares or no_spread else tail_of(weighting, z[: weighting.count, 0], members)
+    down = min(down, one.spread.down + other.spread.up)
+    up = min(up, one.spread.up + other.spread.down)
     return Spread(unit * np.sqrt(variance), down, up, tail)
 
 # %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #283c28a9
