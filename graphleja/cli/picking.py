@@ -232,8 +232,8 @@ def tell_of_picks(picked: Picked, to: Destination) -> None:
     place = "" if printed else f" to {to.target}"
     tell(f"{verb} {counted(added, f'{picks.method} pick')}{place} (seed {picks.seed}).")
     if design.strata:
-        shares = [f"{name} {count} of {size}" if size else name for name, size, count in strata_table(design)[1:]]
-        warn(f"The picks in each stratum are: {'; '.join(shares)}.")
+        shares = [f"{name}: {count} of {size}" if size else name for name, size, count in strata_table(design)[1:]]
+        warn(f"The picks by stratum are {'; '.join(shares)}.")
     if gone := len(picks) - len(vertices_today(picks)):
         labels = list(dict.fromkeys(picks.vertices[~as_index(picks.vertices).isin(vertices_today(picks))].tolist()))
         listed = ", ".join(map(quoted, labels[:NAMED_GONE])) + (", ..." if len(labels) > NAMED_GONE else "")

@@ -32,7 +32,7 @@ from graphleja.sampling.inquiry import Inquiry, centred_predictions
 from graphleja.sampling.newcomers import grown
 from graphleja.sampling.planning import planned
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.sequences import Plan, continued
+from graphleja.sampling.sequences import Plan, Supplied, continued
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #97c5b510
 @dataclass(frozen=True, eq=False, repr=False)
@@ -329,7 +329,9 @@ class Sample:
             is_own_frame = {"order", "vertex", STRATUM} <= set(column_names(work.f))  # made by to_frame
             if is_own_frame:
                 work.table = work.table.drop(columns=STRATUM)
-            if isinstance(by, str) and by == STRATUM and (is_own_frame or STRATUM not in column_names(work.f)):
+            given = self._plan.options.get("strata") if self._plan else None
+            titles = [STRATUM, given.title] if isinstance(given, Supplied) else [STRATUM]
+            if isinstance(by, str) and by in titles and by not in column_names(work.table):
                 by = self._strata_by_label()
         centred = None if predictions is None else centred_predictions(self._plan_for("predictions"), predictions)
         return Inquiry(work, analysis, by, per, self._in_hand, centred)

@@ -54,9 +54,11 @@ def check_fingerprints(recipe: Mapping[str, str], found: Mapping[str, str]) -> N
 def another_graph(name: str, fields: Mapping[str, str]) -> GraphlejaError:
     """Return the error for a graph that is not the sheet's."""
     parts = "labels or coordinates" if "points" in fields else "vertices, edges or weights"
+    remedy = "give that one, read as it was then, or start a new sheet"
+    if LATER in fields:
+        remedy = "this sheet has newcomers, and needs every earlier graph, the oldest first"
     return GraphlejaError(
-        f"{name} is a different graph from the one that the sheet was drawn from (its {parts} differ): "
-        "give that one, read as it was then, or start a new sheet."
+        f"{name} is a different graph from the one that the sheet was drawn from (its {parts} differ): {remedy}."
     )
 
 

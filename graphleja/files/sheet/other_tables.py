@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError, excerpt, warn
+from graphleja.files.sheet.format import measure_column
 from graphleja.files.sheet.merging import Sheet
 from graphleja.files.sheet.questions import (
     DECLINED,
@@ -108,7 +109,11 @@ def column_apart(sheet: Sheet, role: str, request: Request, values: FilePath | N
         return looked_up_answers(sheet, found[0], alone.with_role(role, found[1]))
     if values is not None and plain_name(name) in map(plain_name, sheet.kept):
         return typed_answers(sheet, alone.with_role(role, name))
-    if (role, name) == ("by", STRATUM) and sheet.design.stratum_of is not None and sheet.table.find(name) is None:
+    own_name = measure_column(sheet.fields.get("strata", ""))
+    means_strata = role == "by" and (name == STRATUM or (name == own_name and values is None))
+    if means_strata and sheet.design.stratum_of is not None and sheet.table.find(name) is None:
+        if STRATUM in sheet.kept:  # which has those of the vertices in hand too
+            return typed_answers(sheet, alone.with_role(role, STRATUM))
         names = [sheet.design.strata[number].name for number in sheet.design.stratum_of]
         groups = pd.DataFrame({name: [*names, *[None] * len(sheet.held)]}, dtype=object)
         return Gathered(groups, np.zeros(len(groups), bool), alone.with_role(role, name))
