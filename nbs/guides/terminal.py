@@ -18,7 +18,9 @@ if "GRAPHLEJA_DATA" in os.environ:
 
 def terminal(line: str, cell: str) -> None:
     """Run each command of a cell, and show its result and then its notes. A command that fails is an error."""
-    for command in filter(str.strip, cell.replace("\\\n", " ").splitlines()):
+    for command in cell.replace("\\\n", " ").splitlines():
+        if not command.strip() or command.startswith("#"):
+            continue
         done = subprocess.run(command, shell=True, cwd=folder, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         notes = [note for note in done.stderr.splitlines() if not note.startswith(PASSING_NOTICES)]
