@@ -12,9 +12,10 @@ from graphleja.common.errors import Kind, Note, doubt
 from graphleja.sampling.inputs.labels import as_number, quoted
 from graphleja.sampling.inputs.questions import Question
 from graphleja.sampling.results.design import ONE_COIN, Design
-from graphleja.sampling.results.intervals import FEWEST, Summary
+from graphleja.sampling.results.intervals import Summary
 from graphleja.sampling.results.tails import Tail
 from graphleja.sampling.results.tally import Row
+from graphleja.sampling.results.weights import FEWEST
 
 # %% ../../../nbs/2_sampling/estimates/01_cautions.ipynb #0ff90c99
 def under(name: object, several: bool) -> str:

@@ -33,11 +33,11 @@ from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, 
 from graphleja.sampling.inputs.questions import Question
 from graphleja.sampling.inputs.responses import Codes, Responses, as_codes, as_responses
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import FEWEST, Summary
+from graphleja.sampling.results.intervals import Summary
 from graphleja.sampling.results.quantiles import Distribution
 from graphleja.sampling.results.tails import are_heavy
 from graphleja.sampling.results.tally import Block, Row, Tally, answers_reached, completed, last_reached
-from graphleja.sampling.results.weights import ANSWERS_PER_SLOPE
+from graphleja.sampling.results.weights import ANSWERS_PER_SLOPE, FEWEST
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #b12511bb
 def check_confidence(confidence: Any) -> float:

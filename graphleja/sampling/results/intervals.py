@@ -12,12 +12,9 @@ import numpy as np
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.margins import SIDES, Error, quotient, typical_jump
 from graphleja.sampling.results.stratified import weighting_for
-from graphleja.sampling.results.weights import Weighting
+from graphleja.sampling.results.weights import FEWEST, Weighting
 
 # %% ../../../nbs/2_sampling/results/04_intervals.ipynb #ea4dffe6
-FEWEST = 5  # answers, below which there is no interval
-
-
 @dataclass(frozen=True, eq=False)
 class Summary:
     """One entry for each figure; NaN where the answers do not determine it."""

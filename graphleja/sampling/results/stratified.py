@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphleja.sampling.results.design import Design, places_by_number
-from graphleja.sampling.results.weights import Contributions, Weighting
+from graphleja.sampling.results.weights import FEWEST, Contributions, Weighting
 
 # %% ../../../nbs/2_sampling/results/08_stratified.ipynb #7be61f01
 class StratumPart(NamedTuple):
@@ -123,6 +123,12 @@ class StratifiedWeighting(Weighting):
             own = part.weighting.contributions(u[part.rows])
             found.assisted[part.rows] = share * own.assisted
             found.unassisted[part.rows] = share * own.unassisted
+        small = [row for part, _ in self.uncertain if len(part.rows) < FEWEST for row in part.rows]
+        if small:
+            weights = self.design_weights[small]
+            collapsed = weights[:, None] * (u[small] - np.average(u[small], axis=0, weights=weights))
+            found.assisted[small] = collapsed
+            found.unassisted[small] = collapsed
         return found
 
     def freedom(self, members: np.ndarray | slice = slice(None)) -> float:

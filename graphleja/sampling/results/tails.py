@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import FEWEST, Ratios
+from graphleja.sampling.results.intervals import Ratios
 from graphleja.sampling.results.margins import quotient, typical_jump
-from graphleja.sampling.results.weights import Weighting
+from graphleja.sampling.results.weights import FEWEST, Weighting
 
 # %% ../../../nbs/2_sampling/results/06_tails.ipynb #8ac3257c
 HEAVY = 1.15  # a little above an exponential's heaviness, to allow for luck

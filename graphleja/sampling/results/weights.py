@@ -50,6 +50,7 @@ def donors_variance(u: np.ndarray, positions: np.ndarray, passed: Passed, picks:
     return charges.sum() * np.average(gamma, axis=0, weights=charges[donors])
 
 # %% ../../../nbs/2_sampling/results/02_weights.ipynb #89be8ffc
+FEWEST = 5  # answers, below which there is no interval
 ANSWERS_PER_SLOPE = 10  # with fewer, a fitted slope adds more error than it is likely to remove
 
 
