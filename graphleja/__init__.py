@@ -20,6 +20,7 @@ if _TYPE_CHECKING:
     from .sampling.points.geometries import contiguity_graph
     from .sampling.points.knn_graph import knn_graph
     from .sampling.sample import Sample, sample
+    from .sampling.sample_size import sample_size
     from .studies.compare import compare
     from .theory.constructions.diagonal import diagonal_modification
     from .theory.frostman import equilibrium_measure
@@ -45,6 +46,7 @@ _HOMES = {
     "read_graph": "files.graphs.read_graph",
     "read_sheet": "files.survey.read_sheet",
     "sample": "sampling.sample",
+    "sample_size": "sampling.sample_size",
     "symmetric_scaling": "theory.constructions.scaling",
     "write_sheet": "files.survey.write_sheet",
 }
@@ -67,6 +69,7 @@ __all__ = [
     "read_graph",
     "read_sheet",
     "sample",
+    "sample_size",
     "symmetric_scaling",
     "write_sheet",
 ]

@@ -110,34 +110,59 @@ def estimate_command(
     plot: Annotated[
         Path | None, text_option("FILE", "Draw the intervals or the distribution, as .png, .svg, .pdf or .jpg.")
     ] = None,
+    report: Annotated[
+        Path | None, text_option("FILE.html", "Write a page with the figures, response, warnings and methods.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="TABLE", help="Save the figures as .csv, .tsv or .xlsx.")
+    ] = None,
+    export: Annotated[
+        Path | None, text_option("TABLE", "Save the answers with final and replicate weights, for R or Stata.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Let --report, -o and --export replace a file.")] = False,
     as_json: Json = False,
 ) -> None:
     """Turn a sheet's answers into means or shares with intervals."""
     from graphleja.cli import tables
     from graphleja.cli.pictures import check_plot, save_plot
+    from graphleja.cli.results import ResultFiles, check_result_files, save_results
+    from graphleja.sampling.estimates.differences import differences_report
     from graphleja.sampling.estimates.printout import MOST_ROWS, estimate_report
+    from graphleja.sampling.origin import overheard, with_warnings
 
     if plot:
         check_plot(plot)
-    result = estimate_sheets(
-        sheets,
-        values=values,
-        columns=column or (),
-        confidence=confidence,
-        by=by,
-        per=per,
-        missing=missing or (),
-        ineligible=ineligible or (),
-        nonresponse=nonresponse,
-        predictions=recipe.get("predictions"),
-        categories=categories or (),
-        multiple=multiple or (),
-    )
+    files = ResultFiles(output, export, report, force)
+    check_result_files(files, [*sheets, values, by, per, recipe.get("predictions")])
+    with overheard() as warnings:
+        result = estimate_sheets(
+            sheets,
+            values=values,
+            columns=column or (),
+            confidence=confidence,
+            by=by,
+            per=per,
+            missing=missing or (),
+            ineligible=ineligible or (),
+            nonresponse=nonresponse,
+            predictions=recipe.get("predictions"),
+            categories=categories or (),
+            multiple=multiple or (),
+        )
+        compared = result.differences(between) if differences or between else None
+    result = with_warnings(result, warnings)
     means = tables.mean_records(result, total)
     quantiles = tables.quantile_records(result, quantile or ())
-    compared = result.differences(between) if differences or between else None
     advice = [] if margin is None else [tables.margin_advice(result, margin)]
     explanations = tuple(note for note in result.notes if as_note(note).kind is Kind.EXPLANATION)
+    more_tables = []
+    if total:
+        more_tables.append(tables.totals_table(result))
+    if quantiles:
+        more_tables.append(tables.quantiles_table(result, quantiles))
+    if compared is not None:
+        more_tables.append(differences_report(compared, confidence))
+    save_results(result, files, more_tables)
     if plot:
         save_plot(result, plot, ROW_HEIGHT * min(len(means), MOST_ROWS))
     if as_json:
@@ -145,12 +170,6 @@ def estimate_command(
         for sentence in (*explanations, *advice):
             warn(sentence)
         return
-    report = estimate_report(result._figures, result.confidence, explanations, all_rows="--json")
-    lines = [report.text(), *advice]  # the other notes come as warnings
-    if total:
-        lines += ["", tables.totals_table(result)]
-    if quantiles:
-        lines += ["", tables.quantiles_table(result, quantiles)]
-    if compared is not None:
-        lines += ["", tables.differences_table(compared, confidence)]
-    say("\n".join(lines))
+    printout = estimate_report(result._figures, result.confidence, explanations, all_rows="--json")
+    first = "\n".join([printout.text(), *advice])  # the other notes come as warnings
+    say("\n\n".join([first, *(table.text() for table in more_tables)]))

@@ -11,10 +11,13 @@ from typing import Annotated, Any
 
 import typer
 
-from graphleja.common.options import Option, Takes
+from graphleja.common.options import OPTIONS, Option, Takes
 
 # %% ../../nbs/5_cli/01_flags.ipynb #bebf1ee5
 TYPES: dict[Takes, type] = {Takes.INTEGER: int, Takes.NUMBER: float, Takes.SWITCH: bool, Takes.YES_OR_NO: bool}
+
+
+FOR_STUDY = ("method", "construction")  # options that a survey does not need, which the help lists apart
 
 
 def flag_for(option: Option) -> inspect.Parameter:
@@ -23,7 +26,14 @@ def flag_for(option: Option) -> inspect.Parameter:
     if option.takes is Takes.YES_OR_NO:
         spellings = [f"--{option.name}/--no-{option.name}"]
     metavar = option.metavar or None
-    flag = typer.Option(*spellings, metavar=metavar, help=option.help, min=option.least, show_default=False)
+    flag = typer.Option(
+        *spellings,
+        metavar=metavar,
+        help=option.help,
+        min=option.least,
+        show_default=False,
+        hidden=option.name in FOR_STUDY,
+    )
     annotation = Annotated[TYPES.get(option.takes, str) | None, flag]  # type: ignore[valid-type]
     return inspect.Parameter(option.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
 
@@ -69,6 +79,13 @@ TOWN = "demo --save town"
 def text_option(metavar: str, help: str) -> Any:
     """Return an option that takes one word."""
     return typer.Option(metavar=metavar, help=help, show_default=False)
+
+
+def study_help() -> str:
+    """Return the part of a command's help that lists the options for study."""
+    options = [OPTIONS[name] for name in FOR_STUDY]
+    lines = [f"  {option.flag + ' ' + option.metavar:<21}{option.help}" for option in options]
+    return "\n".join(["\b", "For study (a survey needs neither):", *lines, "", ""])
 
 
 def example(*commands: str) -> str:

@@ -15,9 +15,10 @@ from graphleja import __version__
 from graphleja.cli.compare import COMPARE_EXAMPLE, compare_command
 from graphleja.cli.demo import DEMO_EXAMPLE, demo_command
 from graphleja.cli.estimate import ESTIMATE_EXAMPLE, estimate_command
-from graphleja.cli.flags import TOWN, example
+from graphleja.cli.flags import TOWN, example, study_help
 from graphleja.cli.info import INFO_EXAMPLE, info_command
 from graphleja.cli.pick import PICK_EXAMPLE, pick_command
+from graphleja.cli.plan import PLAN_EXAMPLE, plan_command
 from graphleja.cli.streams import say, tell
 from graphleja.common.errors import GraphlejaError, gathered_warnings, is_doubt
 
@@ -28,7 +29,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-app.command("pick", epilog=PICK_EXAMPLE)(pick_command)
+app.command("plan", epilog=PLAN_EXAMPLE)(plan_command)
+app.command("pick", epilog=study_help() + PICK_EXAMPLE)(pick_command)
 app.command("estimate", epilog=ESTIMATE_EXAMPLE)(estimate_command)
 app.command("info", epilog=INFO_EXAMPLE)(info_command)
 app.command("compare", epilog=COMPARE_EXAMPLE)(compare_command)

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from graphleja.sampling.estimates.differences import differences_report
+from graphleja.common.errors import as_note, is_doubt
 from graphleja.sampling.estimates.estimate import Estimate
 from graphleja.sampling.estimates.report import Report, counted, figure
 
@@ -24,10 +24,15 @@ def plain(row: Record) -> Record:
 def mean_records(result: Estimate, totals: bool) -> list[Record]:
     """Return a record for each mean or share."""
     frame = result.to_frame()
-    names = ["column", "category", "group", "mean", "stderr", "low", "high", "n"]
+    names = ["column", "category", "group", "mean", "stderr", "low", "high", "n", "missing"]
     if totals:
         names += ["total", "total_low", "total_high"]
-    return list(map(plain, frame.filter(names).to_dict("records")))
+    warned = result._origin.warnings if result._origin else result.notes
+    of_survey = {
+        "population": int(result._figures.design.vertices),
+        "warnings": [as_note(note).text for note in dict.fromkeys(warned) if is_doubt(note)],
+    }
+    return [plain(row) | of_survey for row in frame.filter(names).to_dict("records")]
 
 
 def difference_records(differences: Any) -> list[Record]:
@@ -43,7 +48,7 @@ def quantile_records(result: Estimate, shares: Sequence[float]) -> list[Record]:
     return [plain(only_column | row) for row in result.quantiles(list(shares)).to_dict("records")]
 
 # %% ../../nbs/5_cli/04_tables.ipynb #9a842845
-def table_text(heading: str, result: Estimate, rows: Sequence[Record], what: str, sentences: list[str]) -> str:
+def figures_report(heading: str, result: Estimate, rows: Sequence[Record], what: str, sentences: list[str]) -> Report:
     """Return a table of rows that each hold some names, and then a `figure` with its `low`, `high` and `stderr`."""
     names = [name for name in ("group", "column", "category", "q") if any(row.get(name) is not None for row in rows)]
     level = f"{100 * result.confidence:.10g}%"
@@ -52,28 +57,23 @@ def table_text(heading: str, result: Estimate, rows: Sequence[Record], what: str
         numbers = [math.nan if row[name] is None else row[name] for name in ("figure", "low", "high")]
         labels = ["" if row[name] is None else str(row[name]) for name in names]
         table.append([*labels, *(figure(number, row["stderr"]) for number in numbers)])
-    return Report(heading, table, sentences, len(names)).text()
+    return Report(heading, table, sentences, len(names))
 
 
-def totals_table(result: Estimate) -> str:
+def totals_table(result: Estimate) -> Report:
     """Return an estimate's totals, laid out for reading."""
     frame = result.to_frame()
     frame = frame.assign(figure=frame.total, low=frame.total_low, high=frame.total_high, stderr=frame.total_stderr)
     heading = "Totals over each group" if "group" in frame else "Totals over all the vertices"
-    return table_text(heading, result, frame.to_dict("records"), "total", [])
+    return figures_report(heading, result, frame.to_dict("records"), "total", [])
 
 
-def quantiles_table(result: Estimate, records: Sequence[Record]) -> str:
+def quantiles_table(result: Estimate, records: Sequence[Record]) -> Report:
     """Return quantiles laid out for reading. Each is one of the answers, and so is not rounded to its error."""
     rows = [record | {"figure": record["value"], "stderr": math.nan} for record in records]
     open_ended = any(row["low"] is None or row["high"] is None for row in rows)
     sentences = ["A dash is an end that the sample cannot set."] if open_ended else []
-    return table_text("Quantiles", result, rows, "value", sentences)
-
-
-def differences_table(differences: Any, confidence: float) -> str:
-    """Return differences laid out for reading."""
-    return differences_report(differences, confidence).text()
+    return figures_report("Quantiles", result, rows, "value", sentences)
 
 
 def margin_advice(result: Estimate, margin: float) -> str:

@@ -14,6 +14,7 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
 from graphleja.sampling.estimates.estimate import Estimate
 from graphleja.sampling.estimates.printout import picks_lacking
+from graphleja.sampling.estimates.replicates import is_replicate_column
 from graphleja.sampling.estimates.report import counted
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.labels import as_index, object_array
@@ -40,7 +41,8 @@ class Fieldwork:
     def __init__(self, f: Any, among: np.ndarray, known: Any = None) -> None:
         self.f, self.among, self.table = f, among, by_label(f)
         if self.table is not None and {"order", "vertex"} <= set(column_names(f)):  # made by Sample.to_frame
-            self.table = self.table.drop(columns=OWN_COLUMNS, errors="ignore")
+            own = [*OWN_COLUMNS, *filter(is_replicate_column, column_names(f))]
+            self.table = self.table.drop(columns=own, errors="ignore")
         self.asks = self.table is None and callable(f)
         if known is not None and not (self.asks and hasattr(known, "keys")):
             raise GraphlejaError("known must map vertices to a function's earlier answers, as Estimate.answers does.")

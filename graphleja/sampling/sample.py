@@ -4,13 +4,15 @@
 __all__ = ['Sample', 'sample']
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #e0ec2e1c
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number
+from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number, withheld_notes
 from graphleja.common.progress import busy
 from graphleja.sampling.allocation import (
     STRATUM,
@@ -22,6 +24,8 @@ from graphleja.sampling.allocation import (
 )
 from graphleja.sampling.estimates.estimate import Analysis, Estimate, as_analysis, check_margin, warn_of_notes
 from graphleja.sampling.estimates.report import Report, counted
+from graphleja.sampling.estimates.statistic import statistic_estimate
+from graphleja.sampling.export import with_replicates
 from graphleja.sampling.fieldwork import FEWEST_TO_STOP, Fieldwork, affordable, fieldwork, next_size, working_level
 from graphleja.sampling.inputs.containers import column_names
 from graphleja.sampling.inputs.graph import Graph, as_graph
@@ -30,9 +34,11 @@ from graphleja.sampling.inputs.labels import as_index, label_array, object_array
 from graphleja.sampling.inputs.lookup import check_order, count_labels_in, warn_of_strangers
 from graphleja.sampling.inquiry import Inquiry, centred_predictions
 from graphleja.sampling.newcomers import grown
+from graphleja.sampling.origin import recorded
 from graphleja.sampling.planning import planned
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.sequences import Plan, continued
+from graphleja.sampling.statistic_columns import arguments_from, check_function, function_name
 
 # %% ../../nbs/2_sampling/03_sample.ipynb #97c5b510
 @dataclass(frozen=True, eq=False, repr=False)
@@ -87,6 +93,7 @@ class Sample:
         """The integer that gives this sample again when passed as `rng`."""
         return self._seed
 
+    @recorded
     def estimate(
         self,
         f: Any,
@@ -148,6 +155,65 @@ class Sample:
             result = inquiry.estimate(self.design, self._labels)
             return warn_of_notes(inquiry.finished(result, self.design, self._labels))
 
+    @recorded
+    def statistic(
+        self,
+        function: Callable,
+        /,
+        *columns: Any,
+        confidence: float = 0.95,
+        missing: Any = None,
+        ineligible: Any = None,
+        nonresponse: str | None = None,
+        **options: Any,
+    ) -> Estimate:
+        """Estimate what a function would give if the columns were known at every vertex.
+
+        Parameters
+        ----------
+        function
+            It is called as `function(*columns, sample_weight=weights, **options)`, as scikit-learn's metrics can be,
+            up to about 600 times. The weights add up to the number of vertices, or to their weight under a `measure`.
+            It returns a number, or an array or mapping of them. It should change smoothly with the weights: a median
+            gets a warning, and a maximum no interval.
+        *columns
+            Each is given as `f` is to `estimate`, and reaches the function as an array; or as a DataFrame, if it is a
+            table with named columns. A pick counts only if it has a value in all of them.
+        confidence, missing, ineligible, nonresponse
+            As for `estimate`.
+        **options
+            Further keywords for the function.
+
+        Returns
+        -------
+        Estimate
+            Its `mean` is the function's value, and it has no total. The interval does not know the function's range,
+            and so may reach past a score of 1.
+
+        Examples
+        --------
+        >>> import networkx as nx, numpy as np, graphleja as gl
+        >>> def slope(x, y, sample_weight):
+        ...     return np.polyfit(x, y, 1, w=np.sqrt(sample_weight))[0]
+        >>> s = gl.sample(nx.grid_2d_graph(30, 30), 60, rng=0)
+        >>> e = s.statistic(slope, lambda v: v[0], lambda v: 2 * v[0] + v[1])
+        >>> abs(e.mean - 2) < 0.5
+        True
+        """
+        check_function(function, columns, options)
+        analysis = as_analysis(confidence, missing, ineligible, nonresponse)
+        with ExitStack() as stack, busy("Estimating"):
+            works = [stack.enter_context(fieldwork(f, self._known_labels(), None, self._unfinished)) for f in columns]
+            with withheld_notes() as on_columns:
+                inquiries = [self._inquiry(work, analysis, None, None, None) for work in works]
+            for note in dict.fromkeys(on_columns):
+                warn(note)
+            arguments = arguments_from(inquiries, self.design, self._labels)
+            bound = partial(function, **options)
+            result = statistic_estimate(bound, function_name(function), arguments, self.design, analysis)
+            answers = next((work.answers for work in works if work.asks), {})
+            return warn_of_notes(replace(result, answers=answers))
+
     def extend(self, k: int, *, stratum: Any = None) -> "Sample":
         """Go on for `k` more picks. With the name of a `stratum`, they are replacements from that stratum alone.
 
@@ -186,6 +252,7 @@ class Sample:
         k = plan.strata[-1].at_least if plan.arrivals else 0
         return picks._continued(plan, plan.earlier_rows[picks.design.picks], k, replacements)
 
+    @recorded
     def until(
         self,
         f: Any,
@@ -242,8 +309,12 @@ class Sample:
         plan = self._plan_for("plot")
         return plot_sample(self.graph, plan.rows_today(self.design.picks), self.method, pos, ax)
 
-    def to_frame(self) -> Any:
+    def to_frame(self, *, replicates: bool = False) -> Any:
         """List the picks in a table. With columns of values added, `estimate` takes it.
+
+        With `replicates`, it also has `final_weight` and `replicate_1` to `replicate_R`, from which R and Stata get
+        our standard errors by successive-difference replication. They suppose that every pick is answered. The vertices
+        that were `measured` before then follow the picks, with the order 0.
 
         Returns
         -------
@@ -259,7 +330,9 @@ class Sample:
         if self.design.strata:
             frame[STRATUM] = typed_index(self._pick_strata())
         frame["design_weight"] = self.design.design_weights
-        return frame.assign(measure_weight=self.design.measure_weights) if self.design.weighted_by else frame
+        if self.design.weighted_by:
+            frame["measure_weight"] = self.design.measure_weights
+        return with_replicates(frame, self.design, self._in_hand) if replicates else frame
 
     def _plan_for(self, purpose: str) -> Plan:
         """Return the plan, or raise an error that says what needs it."""

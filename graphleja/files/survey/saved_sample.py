@@ -38,6 +38,7 @@ from graphleja.sampling.inputs.labels import as_index, label_array
 from graphleja.sampling.inputs.lookup import look_up
 from graphleja.sampling.inputs.responses import Codes, as_codes
 from graphleja.sampling.inquiry import Inquiry
+from graphleja.sampling.origin import recorded
 from graphleja.sampling.results.tally import answers_reached, last_reached
 from graphleja.sampling.sample import Sample
 from graphleja.sampling.sequences import Plan
@@ -90,6 +91,7 @@ class SavedSample(Sample):
         is_same = set(names) <= set(typed.columns) and table.dropna(how="all").equals(typed[names].dropna(how="all"))
         return names if is_same else []
 
+    @recorded
     def estimate(
         self,
         f: Any,

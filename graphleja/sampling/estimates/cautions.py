@@ -22,12 +22,21 @@ def under(name: object, several: bool) -> str:
     return f" under {quoted(name)}" if several else ""
 
 
-def cautions(asked: Question, answers: np.ndarray, reached: int, several: bool, nearest: bool = False) -> list[str]:
-    """Return warnings about the answers to one question."""
+def cautions(
+    asked: Question,
+    answers: np.ndarray,
+    reached: int,
+    several: bool,
+    nearest: bool = False,
+    blanks_alike: bool = False,
+) -> list[str]:
+    """Return warnings about the answers to one question. If all have their `blanks_alike`, one warning serves all."""
     size, count = len(answers), int(np.count_nonzero(~np.isnan(answers)))
     which, said = under(asked.name, several), []
     if not count:
         return [f"There is no value{which}, so that column was left out."]
+    if blanks_alike:
+        which = ""
     if count < reached and nearest:
         said.append(
             f"Values are missing{which} for {size - count:,} of the {size:,} picks, and near picks stand for them: "
@@ -47,6 +56,7 @@ def cautions(asked: Question, answers: np.ndarray, reached: int, several: bool, 
         )
     words = asked.categories or []
     if len(words) > 10 and all(isinstance(word, str) and not isinstance(as_number(word), str) for word in words):
+        which = under(asked.name, several)
         said.append(f"The values{which} are text, so each is a category: convert them to numbers to get their mean.")
     return said
 

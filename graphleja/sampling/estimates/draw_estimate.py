@@ -49,11 +49,17 @@ def draw_intervals(figures: Figures, ax: Any) -> str:
     )
 
 
+def drawn_distribution(figures: Figures) -> Distribution | None:
+    """Return the distribution to draw, if the figures are of one column of amounts."""
+    if len(figures.rows) > 1 or figures.by is not None:
+        return None
+    values = figures.blocks[0].distribution
+    return None if values is None or np.isin(values.y, [0, 1]).all() else values
+
+
 def draw_estimate(figures: Figures, confidence: float, ax: Any) -> Any:
     """Draw an estimate on `ax` or on new axes, and return them."""
-    values = figures.blocks[0].distribution if len(figures.rows) == 1 and figures.by is None else None
-    if values is not None and np.isin(values.y, [0, 1]).all():
-        values = None
+    values = drawn_distribution(figures)
     if ax is None:
         import matplotlib.pyplot as plt
 

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from graphleja.common.errors import GraphlejaError, Kind, all_but, warn
+from graphleja.common.errors import GraphlejaError, Kind, all_but, warn, withheld_notes
 from graphleja.sampling.estimates.answer_kinds import declared_columns, undeclared_choices
 from graphleja.sampling.estimates.cautions import (
     ALL_ALIKE,
@@ -25,8 +25,10 @@ from graphleja.sampling.estimates.cautions import (
     under,
     whereabouts,
 )
-from graphleja.sampling.estimates.differences import differences_frame
+from graphleja.sampling.estimates.differences import differences_frame, differences_report
 from graphleja.sampling.estimates.draw_estimate import draw_estimate
+from graphleja.sampling.estimates.methods import Origin
+from graphleja.sampling.estimates.page import page_path, report_page, write_page
 from graphleja.sampling.estimates.printout import Figures, estimate_report, picks_lacking, times_weight
 from graphleja.sampling.estimates.strata_notes import strata_notes, with_gone_marked, without_spares
 from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, typed_index
@@ -78,6 +80,7 @@ class Estimate:
     notes: tuple[str, ...]
     answers: dict = field(default_factory=dict)
     sample: Any = None
+    _origin: Origin | None = None
 
     @property
     def mean(self) -> Any:
@@ -208,6 +211,32 @@ class Estimate:
             `ax`, or else new axes.
         """
         return draw_estimate(self._figures, self.confidence, ax)
+
+    def report(self, path: Any, *, title: str | None = None, differences: Any = False, force: bool = False) -> None:
+        """Write one self-contained HTML page, with the figures, pictures, response, warnings and methods.
+
+        If the graph was made from points, the page also shows where the picks are.
+
+        Parameters
+        ----------
+        path
+            The file, whose name ends in .html.
+        title
+            The page's heading.
+        differences
+            Whether to add the table of `differences`; or what they are to be `between`.
+        force
+            Whether a file of that name may be replaced.
+        """
+        assert self._origin is not None
+        path = page_path(path)
+        tables = []
+        with withheld_notes() as on_differences:  # they go on the page
+            if differences:
+                frame = self.differences(None if differences is True else differences)
+                tables.append(differences_report(frame, self.confidence))
+        notes = [*self.notes, *on_differences]
+        write_page(path, report_page(self._figures, self.confidence, notes, self._origin, title, tables), force)
 
     def to_frame(self) -> Any:
         """List the figures in a table. A figure that there is none of is NaN.
@@ -383,7 +412,9 @@ def outcome_of(
     reached = last_reached(is_reached)
     due = without_spares(asked, design) if design.strata else answers
     missing = int(np.isnan(due).sum())
-    notes = cautions(asked, due, len(due) if design.strata else reached, several, analysis.nearest)
+    notes = cautions(
+        asked, due, len(due) if design.strata else reached, several, analysis.nearest, responses.blanks_alike
+    )
     if not reached:
         return Outcome([], notes, missing, reached)
     which = under(asked.name, several)
@@ -422,6 +453,9 @@ def joined_figures(outcomes: list[Outcome], responses: Responses, tally: Tally, 
         missing=np.array([outcome.missing for outcome in outcomes for block in outcome.blocks for _ in block.rows]),
         answering=int(answered.sum()),
         ineligible=tally.ineligible(responses.asked) if analysis.codes.ineligible else None,
+        drawn=tally.design,
+        responses=responses,
+        nearest=analysis.nearest,
         by=responses.by and responses.by.name,
         per=responses.per and responses.per.name,
         predicted=any(outcome.predicted for outcome in outcomes),

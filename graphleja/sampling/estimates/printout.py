@@ -10,8 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from graphleja.common.errors import is_doubt
 from graphleja.sampling.estimates.report import Report, counted, figure
 from graphleja.sampling.inputs.labels import quoted
+from graphleja.sampling.inputs.responses import Responses
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.intervals import Summary, joined, size_needed
 from graphleja.sampling.results.quantiles import Distribution
@@ -27,10 +29,14 @@ class Figures:
     missing: np.ndarray  # for each row, the picks that did not answer its question
     answering: int  # the picks that answered anything
     ineligible: Summary | None  # their share of the whole weight
+    drawn: Design  # of all the picks, reached or not
+    responses: Responses  # what they answered
+    nearest: bool = False  # whether near picks stood for silent ones
     by: Any = None  # the names of the columns of groups and denominators, if there are any
     per: Any = None
     predicted: bool = False
     heavy_tailed: bool = False  # whether some interval is in doubt for that reason
+    statistic: str = ""  # the name of the user's function, if the figures are its values and not means
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -133,6 +139,12 @@ def explanations(figures: Figures, level: str) -> list[str]:
         interval = f" ({level}: {low} to {high})" if np.isfinite(out.low[0]) else ""
         what = f"a weight of {count}" if design.weighted_by else f"{count} vertices"
         said.append(f"Ineligible: about {what}{interval}. They are outside the mean, and add nothing to a total.")
+    return said
+
+
+def hints(figures: Figures) -> list[str]:
+    """Return a sentence on numbers that may have been meant as classes."""
+    said = []
     suspects = {block.rows[0].column: block.distribution for block in figures.blocks if block.distribution}
     if names := [quoted(name) for name, values in suspects.items() if may_be_classes(values)]:
         remedy = "--categories (in Python, categories=) gives their shares"
@@ -143,7 +155,7 @@ def explanations(figures: Figures, level: str) -> list[str]:
 MOST_ROWS = 60
 
 
-def row_names(figures: Figures) -> tuple[list[str], list[list[str]]]:
+def row_names(figures: Figures, most_rows: int = MOST_ROWS) -> tuple[list[str], list[list[str]]]:
     """Return the headings of the columns of names, and the names of each row."""
     rows, by = figures.rows, "group" if figures.by == "value" else str(figures.by)
     several, categories = len({row.column for row in rows}) > 1, any(row.category is not None for row in rows)
@@ -154,24 +166,38 @@ def row_names(figures: Figures) -> tuple[list[str], list[list[str]]]:
         parts["column"] = "column"
     if categories or not parts:
         parts["category"] = "category" if several else str(rows[0].column)
-    names = [[getattr(row, part) for part in parts] for row in rows[:MOST_ROWS]]
+    names = [[getattr(row, part) for part in parts] for row in rows[:most_rows]]
     return [*parts.values()], [["" if name is None else str(name) for name in row] for row in names]
 
 
 def kind_of(figures: Figures) -> str:
     """Return the word for what the rows hold."""
+    if figures.statistic:
+        return "estimate"
     if figures.per is not None:
         return "ratio"
     return "share" if all(row.category is not None for row in figures.rows) else "mean"
 
 
 def estimate_report(
-    figures: Figures, confidence: float, notes: tuple[str, ...], all_rows: str = "to_frame()"
+    figures: Figures, confidence: float, notes: tuple[str, ...], all_rows: str = "to_frame()", in_full: bool = False
 ) -> Report:
-    """Return an estimate laid out for reading. `all_rows` is what gives the rows that do not fit."""
-    design, means, (corner, names), kind = figures.design, figures.means, row_names(figures), kind_of(figures)
+    """Return an estimate laid out for reading. `all_rows` is what gives the rows that do not fit.
+
+    `in_full` is for a finished survey: it gives every row with its count, and no advice on going on.
+    """
+    design = figures.design
+    means = figures.means
+    most_rows = len(figures.rows) if in_full else MOST_ROWS
+    corner, names = row_names(figures, most_rows)
+    kind = kind_of(figures)
     numbers = np.c_[means.mean, means.stderr, means.low, means.high]
-    if len(names) == 1 and kind != "share" and figures.by is None:
+    if figures.statistic:
+        corner = [figures.statistic if len(names) > 1 else "statistic"]
+        names = [[str(row.column)] for row in figures.rows[:most_rows]]
+    elif len(names) == 1 and kind == "ratio" and figures.by is None:
+        kind, names = "estimate", [[kind]]  # the numerator's total alone would only mislead
+    elif len(names) == 1 and kind == "mean" and figures.by is None:
         totals = figures.totals
         numbers = np.r_[numbers, np.c_[totals.mean, totals.stderr, totals.low, totals.high]]
         kind, names = "estimate", [[kind], ["total"]]
@@ -180,12 +206,18 @@ def estimate_report(
     level, shown = f"{100 * confidence:.10g}%", 1 if np.isnan(means.stderr).all() else 4
     table = [[*corner, *[kind, "stderr", f"{level} low", f"{level} high"][:shown]]]
     table += [[*name, *(figure(x, row[1]) for x in row[:shown])] for name, row in zip(names, numbers, strict=False)]
-    if np.ptp(means.n):
-        table = [[*row, count] for row, count in zip(table, ["n", *(f"{n:,}" for n in means.n)], strict=False)]
-    hidden = len(figures.rows) - MOST_ROWS
+    if np.ptp(means.n) or in_full:
+        counts = np.resize(means.n, len(names))  # a total has its mean's
+        table = [[*row, count] for row, count in zip(table, ["n", *(f"{n:,}" for n in counts)], strict=True)]
+    hidden = len(figures.rows) - most_rows
     more = [f"And {counted(hidden, 'more row')}: see {all_rows}."] if hidden > 0 else []
     picks = counted(figures.answering, f"{design.method} pick")
     held = f" and {counted(len(design.in_hand), 'answer')} in hand," if design.in_hand else ""
     among = counted(design.vertices, "vertex", "vertices")
-    sentences = [*more, *explanations(figures, level), *advice(figures), *notes]
+    sentences = [*more, *explanations(figures, level)]
+    if not in_full:
+        sentences += hints(figures)
+    if not figures.heavy_tailed:  # for these would rest on an interval that is in doubt
+        sentences += worth(design, figures.random_sizes) if in_full else advice(figures)
+    sentences += sorted(notes, key=is_doubt)
     return Report(f"Estimate from {picks}{held} among {among}", table, sentences, len(corner))

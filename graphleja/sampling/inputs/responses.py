@@ -7,6 +7,7 @@ __all__ = []
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -79,6 +80,12 @@ class Responses:
     by: Question | None = None
     per: Question | None = None
     table: bool = False  # whether the values came in columns, so that the figures are indexed by column
+
+    @cached_property
+    def blanks_alike(self) -> bool:
+        """Whether every question was left blank by the same picks."""
+        blanks = np.isnan([asked.answers for asked in self.asked])
+        return bool((blanks == blanks[:1]).all())
 
 
 def names_a_column(option: Any) -> bool:
