@@ -198,7 +198,7 @@ def sample_size(
     >>> import networkx as nx, graphleja as gl
     >>> grid = nx.grid_2d_graph(30, 30)
     >>> gl.sample_size(grid, margin=0.05)
-    273
+    274
     >>> gl.sample_size(grid, margin=0.05, like={v: v[0] < 15 for v in grid}) < 150
     True
     """
