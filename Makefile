@@ -53,7 +53,7 @@ installs: .venv/.dev ## install in a clean environment and use it there; FROM=wh
 
 oldest: | $(BIN)/python ## the tests, with each library at its lower bound in settings.ini
 	$(PYTHON) -m venv --clear .venv/oldest
-	.venv/oldest/bin/python $(INSTALL) -e ".[dask,dev]" $$($(BIN)/python .ci/floors.py)
+	.venv/oldest/bin/python $(INSTALL) -e ".[dask,geo,dev]" $$($(BIN)/python .ci/floors.py)
 	NUMBA_CACHE_DIR=$(abspath .venv/oldest/numba) .venv/oldest/bin/pytest -n 2
 
 $(BIN)/python:
@@ -67,10 +67,10 @@ $(BIN)/python:
 
 .venv/.dev: settings.ini setup.py | $(BIN)/python
 	@echo "Installing graphleja and its development tools in .venv (once) ..." >&2
-	@$(BIN)/python $(INSTALL) -e ".[dask,dev]"
+	@$(BIN)/python $(INSTALL) -e ".[dask,geo,dev]"
 	@touch .venv/.run $@
 
 .venv/.bench: .venv/.dev
-	$(BIN)/python $(INSTALL) -e ".[dask,dev,bench]"
+	$(BIN)/python $(INSTALL) -e ".[dask,geo,dev,bench]"
 	$(BIN)/python $(INSTALL) --no-deps ssepy  # its own pins on NumPy and Sphinx would break the book
 	@touch $@

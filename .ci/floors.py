@@ -14,4 +14,4 @@ def floors(field: str) -> list[str]:
 
 
 if __name__ == "__main__":
-    print(*floors("requirements"), *floors("dask_requirements"))
+    print(*floors("requirements"), *floors("dask_requirements"), *floors("geo_requirements"))

@@ -120,13 +120,21 @@ def check(way: str, folder: Path) -> None:
     assert "95% interval" in second and "Compiling" in first and "Compiling" not in second, first + second
     check_surveys(use)
 
-    # A cluster asks for its extra, and works once that is there.
-    on_cluster = ["pick", "edges", "-n", "50", "--scheduler", "local", "-o", "large.csv"]
-    refusal = subprocess.run([programs / "graphleja", *on_cluster], cwd=folder, env=environment, capture_output=True)
-    assert refusal.returncode == 2 and b"graphleja[dask]" in refusal.stderr, refusal.stderr
-    extra = [line.partition(";")[0] for line in json.loads(use("python", "-c", REQUIRES)) if 'extra == "dask"' in line]
-    install(*(floors("dask_requirements") if way == "floors" else extra))
-    use("graphleja", *on_cluster)
+    def use_with_extra(extra: str, *arguments: str) -> None:
+        """Run a command, which must ask for an extra, and work once that is there."""
+        refusal = subprocess.run([programs / "graphleja", *arguments], cwd=folder, env=environment, capture_output=True)
+        assert refusal.returncode == 2 and f"graphleja[{extra}]".encode() in refusal.stderr, refusal.stderr
+        required = json.loads(use("python", "-c", REQUIRES))
+        newest = [line.partition(";")[0] for line in required if f'extra == "{extra}"' in line]
+        install(*(floors(f"{extra}_requirements") if way == "floors" else newest))
+        use("graphleja", *arguments)
+
+    wells = [{"type": "Feature", "geometry": {"type": "Point", "coordinates": [x, 50]}} for x in range(9)]
+    (folder / "wells.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": wells}))
+    use_with_extra("geo", "pick", "wells.geojson", "-n", "4", "-o", "wells.csv", "--places", "wells.gpx")
+    assert (folder / "wells.gpx").read_text().count('<wpt lat="50') == 4
+
+    use_with_extra("dask", "pick", "edges", "-n", "50", "--scheduler", "local", "-o", "large.csv")
     assert "50 scrambled picks" in use("graphleja", "estimate", "large.csv", "--values", "town/values.csv")
     assert set(package.rglob("*")) == before
 

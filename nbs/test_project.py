@@ -33,6 +33,7 @@ FOLDERS = [
     "sampling.plots",
     "sampling.cluster",
     "sampling",
+    "files.maps",
     "files.tables",
     "files.graphs",
     "files.points",

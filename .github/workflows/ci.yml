@@ -43,5 +43,5 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
           check-latest: true
-      - run: python -m pip install -e ".[dask,dev]"
+      - run: python -m pip install -e ".[dask,geo,dev]"
       - run: python -m pytest -n 2

@@ -58,8 +58,8 @@ GraphFile = Annotated[
     Path,
     typer.Argument(
         metavar="GRAPH",
-        help="An edge list, a matrix, another graph file or a folder of parts; with --points, a table of points. "
-        "- is standard input.",
+        help="An edge list, a matrix, another graph file, a folder of parts or a GIS file; with --points, a table of "
+        "points. - is standard input.",
     ),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]

@@ -42,7 +42,7 @@ def pick_command(
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Let -o and --places replace a file.")] = False,
     places: Annotated[
-        Path | None, text_option("FILE", "With --points, list the picks' coordinates in this CSV, for a map.")
+        Path | None, text_option("FILE", "List where the picked sites are: .gpx, .kml, .geojson, .gpkg or .csv.")
     ] = None,
     scheduler: Annotated[
         str | None,

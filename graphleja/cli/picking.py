@@ -18,7 +18,8 @@ from graphleja.common.progress import busy
 from graphleja.common.threads import meanwhile
 from graphleja.files.recipes.fingerprints import ON_CLUSTER, graph_fingerprint
 from graphleja.files.recipes.option_files import drawing_keywords, kept_table, noted_graph, option_file
-from graphleja.files.recipes.points import places_text
+from graphleja.files.recipes.places import check_places_form, places_contents
+from graphleja.files.recipes.points import recipe_to_keep
 from graphleja.files.recipes.same_plan import same_plan
 from graphleja.files.sheet.extension import warn_if_open
 from graphleja.files.sheet.merging import Sheet, read_copies
@@ -26,7 +27,7 @@ from graphleja.files.sheet.other_tables import find_file
 from graphleja.files.sheet.rows import check_form
 from graphleja.files.sheet.save_text import check_target, save
 from graphleja.files.survey.saved_sample import saved_sample, with_plan
-from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, roster_of, write_sheet
+from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, remembered_table, roster_of, write_sheet
 from graphleja.files.tables.decoding import STANDARD_INPUT
 from graphleja.sampling.inputs.labels import label_array
 from graphleja.sampling.sample import Sample, sample
@@ -44,6 +45,7 @@ def drawn_sample(path: Path, n: int, recipe: Mapping[str, str], scheduler: str |
     if scheduler is None:
         with meanwhile(prepare_method):
             graph = noted_graph(path, recipe)
+        recipe = recipe_to_keep(graph, recipe)
         keywords = drawing_keywords(graph, recipe)
         with meanwhile(partial(graph_fingerprint, graph, recipe)):
             picks = sample(graph, n, rng=seed, **keywords)
@@ -89,8 +91,7 @@ class Destination(NamedTuple):
 
 
 def check_output(path: Path, force: bool, graph_path: Path, recipe: Mapping[str, str]) -> None:
-    """Raise an error if a sheet cannot be, or should not be, written to `path`."""
-    check_form(path)
+    """Raise an error if a file cannot be, or should not be, written to `path`."""
     with_files = [name for name in recipe if OPTIONS[name].is_by_vertex or OPTIONS[name].takes is Takes.FILE]
     named = [find_file(recipe[name]) for name in with_files]
     inputs = [graph_path, *(found[0] for found in named if found)]
@@ -105,8 +106,7 @@ def check_destination(to: Destination, graph_path: Path, recipe: Mapping[str, st
     if extend and (str(extend) == STANDARD_INPUT or (extend.exists() and not extend.is_file() and not extend.is_dir())):
         raise GraphlejaError(f"{extend.name}: rows cannot be added to a pipe or a device; save the sheet as a file.")
     if places:
-        if places.suffix.lower() != ".csv":
-            raise GraphlejaError(f"--places writes CSV: end the name {places.name} in .csv.")
+        check_places_form(places)
         if os.path.realpath(places) in [os.path.realpath(sheet) for sheet in (to.target, extend) if sheet]:
             raise GraphlejaError(f"{places} is the sheet: give --places another name.")
         check_output(places, force, graph_path, recipe)
@@ -115,6 +115,7 @@ def check_destination(to: Destination, graph_path: Path, recipe: Mapping[str, st
             f"An extended sheet keeps its form: give {to.target.name} the same extension as {extend.name}."
         )
     if output and to.target:
+        check_form(output)
         check_output(output, force or to.is_in_place, graph_path, recipe)
 
 # %% ../../nbs/5_cli/03_picking.ipynb #ee9ec2dc
@@ -132,7 +133,10 @@ def pick_to_sheet(
     else:
         picks = drawn_sample(graph_path, n, recipe, scheduler)
     keep = kept_table(picks.graph, recipe, label_array(picks._measured_vertices())) if "keep" in recipe else None
-    coordinates = places_text(picks.graph, picks.vertices) if to.places else b""
+    coordinates = b""
+    if to.places:
+        kept = remembered_table(picks, sheet.fields, sheet.folders) if sheet and keep is None else keep
+        coordinates = places_contents(picks, kept, to.places.suffix)
 
     printed = b""
     if sheet:

@@ -14,6 +14,7 @@ from graphleja.common.errors import GraphlejaError, excerpt
 # %% ../../nbs/0_common/09_options.ipynb #a5fcaf19
 METHODS = ("scrambled", "leja", "random")
 CONSTRUCTIONS = ("scaling", "diagonal", "householder")
+SHAPES = "geometry"  # what the option `points` calls the shapes of a GIS file
 MEASURES = ("uniform", "degree", "inverse-degree")
 GRAPH_FORMATS = (
     "edges, adjlist, matrix, mtx, npz, graphml, gexf, gml, pajek, gal, inla, gwt, sif, json, metis or dimacs"
@@ -194,6 +195,15 @@ READING_OPTIONS = (
         Takes.WORD,
         "COLUMN,...|all",
         "Each row is a point, to be joined to its nearest, and these are its coordinates: lat,lon or e1..e384, say.",
+        on_cluster=False,
+    ),
+    Option("layer", Concern.TABLE, Takes.WORD, "NAME", "Which layer of a GIS file.", on_cluster=False, of_layout=True),
+    Option(
+        "contiguity",
+        Concern.TABLE,
+        Takes.SWITCH,
+        "",
+        "Join a GIS file's polygons by their borders, or its lines by their ends.",
         on_cluster=False,
     ),
     Option("id", Concern.POINTS, Takes.WORD, "COLUMN", "The column of the points' labels.", of_layout=True),

@@ -185,20 +185,24 @@ class Sample:
             result = measure_until(self, self._inquiry(work, analysis, by, per, predictions), margin, budget)
             return warn_of_notes(replace(result, confidence=asked.confidence))
 
-    def plot(self, *, pos: Any = None, ax: Any = None) -> Any:
-        """Draw the graph with the picks marked, on `ax` or on new axes.
+    def plot(self, *, pos: Any = None, ax: Any = None, by: Any = None) -> Any:
+        """Draw the graph with the picks marked, on `ax` or on new axes. A graph of sites or shapes is drawn as a map.
 
-        `pos` gives each vertex's x and y, as a mapping or DataFrame by label or as an array; without it they are
-        worked out from the graph. Of a large graph only a random part is drawn behind the picks.
+        `pos` gives each vertex's x and y, as a mapping or DataFrame by label or as an array, or its shape, as a
+        GeoDataFrame or GeoSeries. Of a large graph only a random part is drawn behind the picks.
+
+        `by` colours the picks. It is a mapping or Series by label, an array with an entry for each pick, or the name
+        of a column of `answers`. Without it, a stratified sample is coloured by stratum.
 
         Returns
         -------
         matplotlib.axes.Axes
             The axes that were drawn on.
         """
-        from graphleja.sampling.plots.draw_picks import plot_sample
+        from graphleja.sampling.plots.draw_picks import colouring, plot_sample
 
-        return plot_sample(self._plan_for("plot").graph, self.design.picks, self.method, pos, ax)
+        graph = self._plan_for("plot").graph
+        return plot_sample(graph, self.design.picks, self.method, pos, ax, colouring(self, by))
 
     def to_frame(self) -> Any:
         """List the picks in a table. With columns of values added, `estimate` takes it.
@@ -215,6 +219,18 @@ class Sample:
         frame = pd.DataFrame({"order": np.arange(1, len(self) + 1), "vertex": typed_index(self.vertices)})
         frame["design_weight"] = self.design.design_weights
         return frame.assign(measure_weight=self.design.measure_weights) if self.design.weighted_by else frame
+
+    def to_geopandas(self) -> Any:
+        """List the picks of a graph of sites or shapes with their places. It needs the extra `geo`.
+
+        Returns
+        -------
+        geopandas.GeoDataFrame
+            The columns of `to_frame`, and a point in the sites' own CRS. That of a polygon lies inside it.
+        """
+        from graphleja.sampling.points.places import with_places
+
+        return with_places(self.to_frame(), self._plan_for("to_geopandas").graph, self.design.picks)
 
     def _plan_for(self, purpose: str) -> Plan:
         """Return the plan, or raise an error that says what needs it."""

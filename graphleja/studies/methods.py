@@ -169,12 +169,19 @@ MOST_COORDINATES = 2**27  # which take 1 GB in each of its dense copies
 FEWEST_COUNTED = 32  # coordinates: with fewer, the time goes on sorting distances, and not on measuring them
 
 
+def has_unplaced_sites(graph: Graph) -> bool:
+    """Return whether a graph is of sites, and some have no coordinates."""
+    return graph._sites is not None and graph._points is not None and bool(np.isnan(graph._points.coordinates).any())
+
+
 def check_points(methods: dict[str, Method], graph: Graph) -> None:
     """Raise an error if the pivotal method is among these, and cannot run on this graph."""
     if METHODS["pivotal"] not in methods.values():
         return
     if graph._points is None:
         raise GraphlejaError("The method 'pivotal' needs coordinates: make the graph from points, with knn_graph.")
+    if has_unplaced_sites(graph):
+        raise GraphlejaError("The method 'pivotal' needs coordinates for every site: leave it out.")
     size, width = graph._points.coordinates.shape
     if size * width > MOST_COORDINATES:
         raise GraphlejaError(
@@ -189,4 +196,5 @@ def too_slow(graph: Graph, n: int) -> list[str]:
     if graph._points is not None:
         size, width = graph._points.coordinates.shape
         slow["pivotal"] = size**2 * max(width, FEWEST_COUNTED) > MOST_FOR_PIVOTAL or size * width > MOST_COORDINATES
+        slow["pivotal"] |= has_unplaced_sites(graph)
     return [name for name in slow if slow[name]]

@@ -39,6 +39,7 @@ from graphleja.files.graphs.signatures import (
     refuse_points,
     suffix_of,
 )
+from graphleja.files.maps.shape_columns import geo_metadata
 from graphleja.files.tables.decoding import FilePath, archive_members, check_lines, decode, file_name
 from graphleja.files.tables.grid import Grid, NeedsTexts, tidy
 from graphleja.files.tables.headers import Evidence, first_row
@@ -128,6 +129,11 @@ TEXT_READERS: dict[str, Callable[[bytes, Choices], Edges]] = {
 }
 
 
+def names_two_ends(names: list[str]) -> bool:
+    """Return whether a table of shapes is a list of edges, as one of streets with the columns u and v is."""
+    return bool(named_ends(names) or twin_names(names))
+
+
 def parquet_edges(tables: list, choices: Choices) -> tuple[Edges, str]:
     """Return the edges in the Arrow tables of a Parquet file or folder, and their format."""
     if choices.format not in (None, "edges", "adjlist", "matrix"):
@@ -136,6 +142,11 @@ def parquet_edges(tables: list, choices: Choices) -> tuple[Edges, str]:
         raise GraphlejaError("--no-header does not apply to Parquet, whose columns always have names.")
     names, vectors = tables[0].column_names, vector_columns(tables[0])
     is_chosen = (choices.format, choices.source, choices.target) != (None, None, None)
+    if geo_metadata(tables[0].schema) and not (is_chosen or names_two_ends(names)):
+        raise GraphlejaError(
+            "it holds shapes and not edges; give --points geometry (in Python, pass geopandas.read_file of it to "
+            "knn_graph or contiguity_graph), or for a list of edges name its --source and --target."
+        )
     if vectors and not (is_chosen or named_ends(names) or twin_names(names)):
         refuse_points(f"column {excerpt(vectors[0])} holds vectors")
     return long_table_edges(partial(raw_from_parquet, tables), choices.format, replace(choices, header=True))

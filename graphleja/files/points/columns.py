@@ -16,6 +16,7 @@ import numpy as np
 import pyarrow as pa
 
 from graphleja.common.errors import GraphlejaError, Kind, Note, all_but
+from graphleja.files.maps.layers import FEATURE_NUMBERS
 from graphleja.files.tables.answers import table_style
 from graphleja.files.tables.decoding import Text, decode
 from graphleja.files.tables.grid import Grid, tidy
@@ -129,6 +130,11 @@ def with_index_first(table: Any) -> Any:
     return pa.table(plain, table.column_names)  # a column may be a dictionary in only some of a folder's parts
 
 
+def without_feature_numbers(table: Any) -> Any:
+    """Return a table without the numbers that a GIS file gave its rows."""
+    return table.drop_columns([name for name in table.column_names if name == FEATURE_NUMBERS])
+
+
 def arrow_columns(parts: Sequence[Any]) -> Columns:
     """Return the columns of one table, which comes in parts."""
     with parsing("one table"):
@@ -166,9 +172,9 @@ def columns_in(path: Path, wanted: Sequence[str] = (), header: bool | None = Non
     """Return the columns of a file or a folder, or an .npy file's matrix. The `wanted` names help to find a header."""
     if is_numpy_file(path):
         return numpy_contents(path)
-    data = read_contents(path)
+    data = read_contents(path, wanted)
     if isinstance(data, list):
-        return arrow_columns(list(map(with_index_first, data)))
+        return arrow_columns([with_index_first(without_feature_numbers(table)) for table in data])
     if data.startswith(NUMPY_MARK):
         return numpy_contents(data)
     if len(data) > TOP_BYTES and not is_workbook(data):

@@ -19,6 +19,7 @@ import pyarrow as pa
 from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.common.progress import busy
 from graphleja.files.points.columns import Columns, columns_in, only_names
+from graphleja.files.points.written import Axis, heading_notes, holds_pairs, written_axis, written_pairs
 from graphleja.files.tables.answers import parse_column
 from graphleja.files.tables.decoding import file_name
 from graphleja.files.tables.grid import tidy
@@ -28,10 +29,12 @@ from graphleja.files.tables.numbers import parse_numbers, read_number
 from graphleja.files.tables.read_table import Table
 from graphleja.sampling.ends.names import plain_name
 from graphleja.sampling.inputs.containers import is_list
+from graphleja.sampling.points.coordinates import eastwardness
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #4e3f6283
 ID_NAME = re.compile(r"(?i:(.*[\W_])?(id|index|key|code|fips)|(f|geo|object|uu)id|unnamed: 0)|.*[a-z]I[Dd]")
 JUDGED_CELLS = 20  # at the top of a column of text, to see whether it holds numbers
+JUDGED_PAIRS = 1000  # cells; the first sites of a register may well have no position
 LONGEST_NAME = 100  # characters; more make a document
 DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}\b")
 LISTED_COLUMNS = 5  # in a note
@@ -64,7 +67,7 @@ def named_as_ids(table: Table) -> list[int]:
     names = list(map(plain_name, table.names))
     places = [place for name in LABEL_NAMES for place, other in enumerate(names) if other == name]
     nameless_first = (
-        [0] if table.headed and table.names[0] == "1" and table.names[1:2] != ["2"] else []
+        [0] if table.headed and table.names[:1] == ["1"] and table.names[1:2] != ["2"] else []
     )  # as from pandas and R
     return places + [place for place, name in enumerate(table.names) if ID_NAME.fullmatch(name)] + nameless_first
 
@@ -144,6 +147,8 @@ def made_up_labels(matrix: np.ndarray) -> tuple[Any, str]:
     labels, seen = [], Counter[str]()
     for point in matrix:
         label = "({})".format(", ".join(str(number).removesuffix(".0") for number in point))
+        if np.isnan(point).any():
+            label = "(no coordinates)"
         seen[label] += 1
         labels.append(label if seen[label] == 1 else f"{label} #{seen[label]}")
     return labels, "The points are labelled by their coordinates; --id names a column of labels."
@@ -190,6 +195,49 @@ def numbers_in(columns: Columns, place: int) -> tuple[np.ndarray, list[str]]:
     values, notes = parse_numbers(texts, columns.lines, columns.table.names[place], columns.style)
     return values[:, None], notes
 
+# %% ../../../nbs/3_files/points/01_read_points.ipynb #8564e017
+def site_axis(columns: Columns, place: int, latlon: bool) -> Axis:
+    """Return one of the two coordinates of some sites."""
+    cells = columns.cells[place]
+    name = columns.table.names[place]
+    if is_number(cells.type) or latlon or columns.style not in (",", ";"):
+        with suppress(pa.ArrowException):
+            is_ready = pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type)
+            return Axis(np.asarray(cells if is_ready else cells.cast(pa.float64())), name, [])  # a null becomes NaN
+    return written_axis(texts_of(cells), columns.lines, name, columns.style, latlon)
+
+
+def site_axes(columns: Columns, places: Sequence[int], latlon: bool) -> list[Axis]:
+    """Return the two coordinates of the sites in these columns, or none if they hold other points."""
+    if any(is_list(columns.cells[place].type) for place in places):
+        return []
+    if len(places) == 2:
+        axes = [site_axis(columns, place, latlon) for place in places]
+        is_renamed = [axis.name for axis in axes] != [columns.table.names[place] for place in places]
+        if is_renamed and eastwardness(axes[0].name) == eastwardness(axes[1].name):
+            raise GraphlejaError("its two coordinates run the same way; give one latitude and one longitude.")
+        return axes
+    cells = columns.cells[places[0]]
+    if len(places) == 1 and not is_number(cells.type) and holds_pairs(texts_of(cells[:JUDGED_PAIRS])):
+        return written_pairs(texts_of(cells), columns.lines, columns.table.names[places[0]], latlon)
+    return []
+
+
+def coordinates_in(columns: Columns, places: Sequence[int], latlon: bool) -> tuple[np.ndarray, list[str], list[str]]:
+    """Return the matrix in some columns, a name for each of its own, and notes."""
+    if axes := site_axes(columns, places, latlon):
+        notes = [note for axis in axes for note in axis.notes]
+        notes += [note for axis in axes if latlon for note in heading_notes(axis.name, axis.values)]
+        return np.column_stack([axis.values for axis in axes]), [axis.name for axis in axes], notes
+    blocks, names, notes = [], [], []
+    for place in places:
+        block, doubts = numbers_in(columns, place)
+        name = columns.table.names[place]
+        blocks.append(block)
+        names += [name] if block.shape[1] == 1 else [f"{name}[{entry}]" for entry in range(block.shape[1])]
+        notes += doubts
+    return blocks[0] if len(blocks) == 1 else np.hstack(blocks), names, notes
+
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #0e10b38a
 @dataclass(frozen=True, eq=False)
 class PointTable:
@@ -202,19 +250,13 @@ class PointTable:
     has_own_labels: bool
 
 
-def points_in_columns(columns: Columns, wanted: Sequence[str], id: str | None) -> PointTable:
+def points_in_columns(columns: Columns, wanted: Sequence[str], id: str | None, latlon: bool) -> PointTable:
     """Return the points in a table."""
     if not len(columns.lines):
         raise GraphlejaError("it has a header but no rows.")
     places, notes = coordinate_places(columns, wanted, id)
-    blocks, names = [], []
-    for place in places:
-        block, doubts = numbers_in(columns, place)
-        name = columns.table.names[place]
-        blocks.append(block)
-        names += [name] if block.shape[1] == 1 else [f"{name}[{entry}]" for entry in range(block.shape[1])]
-        notes += doubts
-    matrix = blocks[0] if len(blocks) == 1 else np.hstack(blocks)
+    matrix, names, doubts = coordinates_in(columns, places, latlon)
+    notes += doubts
     labels, whence = found_labels(columns, places) if id is None else (given_labels(columns, id), [])
     notes = [*columns.table.notes, *notes, *whence]
     if labels is not None:
@@ -236,25 +278,30 @@ def points_in_array(matrix: np.ndarray, wanted: Sequence[str], id: str | None) -
 
 # %% ../../../nbs/3_files/points/01_read_points.ipynb #053b568e
 def read_points(
-    path: Path, wanted: Sequence[str] = (), id: str | None = None, header: bool | None = None
+    path: Path, wanted: Sequence[str] = (), id: str | None = None, header: bool | None = None, latlon: bool = False
 ) -> PointTable:
     """Return the points whose coordinates are the `wanted` columns of a file, or all that could be."""
     with naming(file_name(path)), busy("Reading the points"):
         found = columns_in(path, [name for name in (*wanted, id) if name and ".." not in name], header)
-        return (
-            points_in_columns(found, wanted, id) if isinstance(found, Columns) else points_in_array(found, wanted, id)
-        )
+        if isinstance(found, Columns):
+            return points_in_columns(found, wanted, id, latlon)
+        return points_in_array(found, wanted, id)
+
+
+def column_values(columns: Columns, wanted: Sequence[str], as_text: bool) -> pd.DataFrame:
+    """Return some columns as numbers or categories, or as text."""
+    values = {}
+    for place in map(columns.table.place, wanted):
+        name = columns.table.names[place]
+        texts = pd.Series(texts_of(columns.cells[place]), columns.lines, object)
+        values[name] = texts if as_text else parse_column(texts, name, style=columns.style)
+    return pd.DataFrame(values)
 
 
 def read_columns(path: Path, wanted: Sequence[str], header: bool | None, as_text: bool = False) -> pd.DataFrame:
-    """Return other columns of a table of points, with a row for each point: as numbers or categories, or as text."""
+    """Return other columns of a table of points, with a row for each point."""
     with naming(file_name(path)):
         columns = columns_in(path, wanted, header)
         if not isinstance(columns, Columns):
             raise GraphlejaError("an array holds only coordinates; give a table with a column 'vertex' of row numbers.")
-        values = {}
-        for place in map(columns.table.place, wanted):
-            name = columns.table.names[place]
-            texts = pd.Series(texts_of(columns.cells[place]), columns.lines, object)
-            values[name] = texts if as_text else parse_column(texts, name, style=columns.style)
-    return pd.DataFrame(values)
+        return column_values(columns, wanted, as_text)

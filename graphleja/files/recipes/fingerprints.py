@@ -95,6 +95,7 @@ def points_fingerprint(graph: Graph) -> str:
         with np.errstate(over="ignore"):
             block = points.given[order[start : start + HASHED_ROWS]].astype("<f4", order="C", copy=False)
         block += 0  # which turns -0 into 0
+        block[np.isnan(block)] = np.nan  # a blank may come with either sign
         state.update(block.data)
     return to_letters(state.digest()[:8])
 

@@ -15,7 +15,7 @@ from graphleja.common.errors import GraphlejaError, Kind, all_but, excerpt, warn
 from graphleja.common.options import OPTIONS, Concern, Takes, options_about
 from graphleja.files.graphs.edges import Choices
 from graphleja.files.graphs.read_graph import read_graph, settled
-from graphleja.files.recipes.points import PointGraph, point_graph
+from graphleja.files.recipes.points import PointGraph, point_graph, shape_graph, wants_shapes
 from graphleja.files.sheet.format import listed_names
 from graphleja.files.sheet.other_tables import find_file
 from graphleja.files.tables.limits import naming
@@ -66,6 +66,8 @@ def vertex_file(recipe: Mapping[str, str], folders: Sequence[Path]) -> Path | No
 
 def graph_from(path: Path, recipe: Mapping[str, str], folders: Sequence[Path] = ()) -> Graph:
     """Return the graph in a file, or that of its points, read as the recipe says."""
+    if wants_shapes(path, recipe):
+        return shape_graph(path, recipe)
     check_kind(recipe)
     choices = choices_in(recipe)
     if "points" in recipe:

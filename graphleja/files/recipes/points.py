@@ -5,19 +5,17 @@ __all__ = []
 
 # %% ../../../nbs/3_files/recipes/00_points.ipynb #3fadad3d
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from graphleja.common.errors import GraphlejaError
-from graphleja.common.options import Concern, options_about
-from graphleja.files.sheet.format import guarded
-from graphleja.files.sheet.save_text import as_lines
+from graphleja.common.options import SHAPES, Concern, options_about
+from graphleja.files.tables.limits import naming
 from graphleja.sampling.inputs.graph import Graph
-from graphleja.sampling.inputs.labels import as_index, label_array
+from graphleja.sampling.inputs.labels import label_array
 
 # %% ../../../nbs/3_files/recipes/00_points.ipynb #569643fc
 @dataclass(frozen=True, eq=False, repr=False)
@@ -28,9 +26,13 @@ class PointGraph(Graph):
     path: Path = field(kw_only=True)
     header: bool | None = field(kw_only=True)
 
+    def is_from(self, path: Path) -> bool:
+        """Return whether `path` is the file of the points."""
+        return self.path.exists() and path.exists() and path.samefile(self.path)
+
     def made_labels_for(self, path: Path) -> bool:
-        """Return whether `path` is the file of the points, and has no labels of its own."""
-        return not self.points.has_own_labels and self.path.exists() and path.exists() and path.samefile(self.path)
+        """Return whether `path` is the file of the points, and its rows cannot be found by their labels."""
+        return not self.points.has_own_labels and self.is_from(path)
 
     def other_columns(self, names: Sequence[str], as_text: bool = False) -> pd.DataFrame:
         """Return further columns of the points' file, by label."""
@@ -40,34 +42,102 @@ class PointGraph(Graph):
         return read_columns(self.path, names, self.header, as_text).set_axis(labels)
 
 
-def point_graph(path: Path, columns: Sequence[str], header: bool | None, recipe: Mapping[str, str]) -> PointGraph:
-    """Return the graph that joins the points in a file, given the `columns` that --points lists."""
-    from graphleja.files.points.read_points import read_points
-    from graphleja.sampling.points.knn_graph import Joining, joined_points
+def joining_in(recipe: Mapping[str, str]) -> Any:
+    """Return how a recipe joins points."""
+    from graphleja.sampling.points.knn_graph import Joining
 
     defaults = {option.name: option.default for option in options_about(Concern.POINTS) if option.default}
     settings = {**defaults, **recipe}
-    how = Joining(
+    return Joining(
         k=int(settings["neighbours"]),
         bandwidth=float(settings["bandwidth"]) if "bandwidth" in settings else None,
         latlon="latlon" in settings,
         metric=settings["metric"].lower(),
         exact=True if "exact" in settings else None,
     )
+
+
+def point_graph(path: Path, columns: Sequence[str], header: bool | None, recipe: Mapping[str, str]) -> PointGraph:
+    """Return the graph that joins the points in a file, given the `columns` that --points lists."""
+    from graphleja.files.points.read_points import read_points
+    from graphleja.sampling.points.knn_graph import joined_points
+
+    how = joining_in(recipe)
     if not columns:
         raise GraphlejaError("--points needs the columns of coordinates, such as lat,lon, or the word all.")
     is_all = [name.lower() for name in columns] == ["all"]
-    points = read_points(path, [] if is_all else columns, settings.get("id"), header)
+    points = read_points(path, [] if is_all else columns, recipe.get("id"), header, how.latlon)
     graph = joined_points(points.matrix, label_array(points.labels), points.names, how, points.notes)
     return PointGraph(**vars(graph), points=points, path=path, header=header)
 
 # %% ../../../nbs/3_files/recipes/00_points.ipynb #541ebf3b
-def places_text(graph: Graph, vertices: np.ndarray) -> bytes:
-    """Return a CSV file with the label and the coordinates of each of these vertices, once."""
-    if not isinstance(graph, PointGraph):
-        raise GraphlejaError("--places goes with --points: a file of edges has no coordinates.")
-    points, vertices = graph.points, pd.unique(vertices)
-    coordinates = points.matrix[as_index(label_array(points.labels)).get_indexer(vertices)]
-    rows = [[guarded(str(label)), *map(str, point)] for label, point in zip(vertices, coordinates, strict=True)]
-    text = as_lines([["vertex", *map(guarded, points.names)], *rows], ",")
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+class ShapeGraph(PointGraph):
+    """The graph of a GIS file, whose `points` are a layer of shapes."""
+
+    def made_labels_for(self, path: Path) -> bool:
+        return self.is_from(path)
+
+    def other_columns(self, names: Sequence[str], as_text: bool = False) -> pd.DataFrame:
+        from graphleja.files.points.read_points import column_values
+        from graphleja.files.points.read_shapes import attribute_columns
+
+        with naming(self.path.name):
+            values = column_values(attribute_columns(self.points.parts, names), names, as_text)
+        return values.set_axis(pd.Index(self.points.labels, name="vertex", dtype=object))
+
+
+def wants_shapes(path: Path, recipe: Mapping[str, str]) -> bool:
+    """Return whether a recipe takes a file for a layer of shapes."""
+    from graphleja.files.points.read_shapes import shapes_column
+
+    if "layer" in recipe or "contiguity" in recipe:
+        return True
+    if "points" not in recipe:
+        if any(option.name in recipe for option in options_about(Concern.EDGES)):
+            return False
+        is_of_points = any(option.name in recipe for option in options_about(Concern.POINTS))
+        return shapes_column(path, or_edges=is_of_points) is not None
+    asked = recipe["points"].lower()
+    if not path.expanduser().is_file() or path.suffix.lower() in (".gz", ".bz2", ".xz"):  # it cannot be looked into
+        return asked == SHAPES and ".csv" not in path.suffixes
+    column = shapes_column(path, or_edges=True)
+    return column is not None and (asked in (SHAPES, column.lower()) or (asked == "all" and "latlon" in recipe))
+
+
+def check_shape_options(recipe: Mapping[str, str]) -> None:
+    """Raise an error if a recipe has an option that means nothing for its shapes."""
+    for option in options_about(Concern.EDGES):
+        if option.name in recipe:
+            raise GraphlejaError(f"--{option.name} is for a file of edges, not for shapes: leave it out.")
+    if recipe.get("points", SHAPES).lower() not in (SHAPES, "all") and recipe.keys() & {"layer", "contiguity"}:
+        raise GraphlejaError("--layer and --contiguity take a GIS file's own shapes: leave out --points.")
+    for name in ("metric", "neighbours", "bandwidth", "exact"):
+        if name in recipe and "contiguity" in recipe:
+            raise GraphlejaError(f"--{name} is for distances, and --contiguity for borders: leave one out.")
+
+
+def shape_graph(path: Path, recipe: Mapping[str, str]) -> ShapeGraph:
+    """Return the graph that joins the shapes in a GIS file."""
+    from graphleja.files.points.read_shapes import read_shapes
+    from graphleja.sampling.points.geometries import joined_shapes, shape_sites
+    from graphleja.sampling.points.knn_graph import joined_centroids
+
+    check_shape_options(recipe)
+    how = joining_in(recipe)
+    layer = read_shapes(path, recipe.get("layer"), recipe.get("id"))
+    labels = label_array(layer.labels)
+    if "contiguity" in recipe:
+        graph = joined_shapes(layer.shapes, labels, shape_sites(layer.shapes, layer.crs, how.latlon))
+        no_crs = ["The shapes have no CRS; if they are in degrees, give --latlon."] if layer.crs is None else []
+        graph = replace(graph, notes=(*layer.notes, *([] if how.latlon else no_crs), *graph.notes))
+    else:
+        graph = joined_centroids(layer.shapes, layer.crs, labels, how, layer.notes)
+    return ShapeGraph(**vars(graph), points=layer, path=path, header=None)
+
+
+def recipe_to_keep(graph: Graph, recipe: Mapping[str, str]) -> dict[str, str]:
+    """Return a recipe that has `points` just if its graph joins points, since that decides a sheet's fingerprint."""
+    if not isinstance(graph, ShapeGraph):
+        return dict(recipe)
+    others = {name: text for name, text in recipe.items() if name != "points"}
+    return others if "contiguity" in recipe else {**others, "points": SHAPES}

@@ -85,7 +85,9 @@ def graph_in_file(
         if graph_fingerprint(graph, fields) != fields.get("graph"):
             errors.append(another_graph(path.name, fields))
             continue
-        if "points" not in fields:  # its fingerprint is of edges, so it must not come to speak of points
+        if "contiguity" in recipe:
+            recipe = without(recipe, ["points"])
+        elif "points" not in fields:  # its fingerprint is of edges, so it must not come to speak of points
             recipe = without(recipe, [option.name for option in options_about(Concern.POINTS)])
         return graph, recipe
     raise errors[0]

@@ -6,7 +6,7 @@ __all__ = []
 # %% ../../../nbs/3_files/tables/05_parts.ipynb #32db6e0b
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import contextmanager
 from functools import partial
@@ -19,10 +19,14 @@ import numpy as np
 from graphleja.common.errors import GraphlejaError, excerpt
 from graphleja.common.progress import progress
 from graphleja.common.threads import meanwhile
+from graphleja.files.maps.formats import MAP_MEMBER, SHAPEFILE, MapFile, companion_names, map_format, zipped_maps
+from graphleja.files.maps.layers import map_table
+from graphleja.files.maps.shape_columns import with_derived_columns, without_shapes
 from graphleja.files.tables.decoding import (
     BYSTANDER,
     STANDARD_INPUT,
     FilePath,
+    archive_members,
     decode,
     file_name,
     only_member,
@@ -31,7 +35,7 @@ from graphleja.files.tables.decoding import (
 )
 from graphleja.files.tables.grid import head_of, text_grid
 from graphleja.files.tables.headers import Evidence, header_score
-from graphleja.files.tables.limits import MOST_BYTES, check_limit, check_unpacked, naming
+from graphleja.files.tables.limits import MOST_BYTES, MOST_VERTICES, check_limit, check_unpacked, naming, parsing
 from graphleja.files.tables.parquet import check_footers, is_parquet, parquet_footer, parquet_table
 
 # %% ../../../nbs/3_files/tables/05_parts.ipynb #c75a4388
@@ -196,16 +200,43 @@ def opening(path: FilePath) -> Iterator[None]:
             OPENING.pop(path, None)
 
 
-def named_contents(path: FilePath) -> tuple[Contents, str]:
-    """Return what a file, a pipe or a folder of parts holds, and any name that may hint at its format."""
+def maps_in(path: FilePath, data: bytes) -> list[MapFile]:
+    """Return the GIS files that the unpacked contents of `path` are, or hold."""
+    if any(map(MAP_MEMBER.fullmatch, archive_members(data))):
+        with parsing("a zip archive"):
+            return zipped_maps(data)
+    if (kind := map_format(data)) is None:
+        return []
+    file = Path(os.path.expanduser(path))
+    names = companion_names(file.name, os.listdir(file.parent)) if kind is SHAPEFILE else {}
+    companions = {suffix: read_packed(file.with_name(name)) for suffix, name in names.items()}
+    return [MapFile(file.stem, kind, data, companions)]
+
+
+def named_contents(path: FilePath, layer: str | None = None, wanted: Sequence[str] = ()) -> tuple[Contents, str]:
+    """Return what a file, a pipe or a folder of parts holds, and any name that may hint at its format.
+
+    A GIS file gives a table: that of the `layer`, or else of the one that has the `wanted` columns.
+    """
     if is_folder(path):
         return folder_contents(path), ""
-    data = OPENING.pop(path).result() if path in OPENING else opened(path)
-    if isinstance(data, list):
-        return data, ""
-    return file_contents(data), only_member(data) or file_name(path)
+    packed = OPENING.pop(path).result() if path in OPENING else opened(path)
+    if isinstance(packed, list):
+        return packed, ""
+    data = file_contents(packed)
+    if isinstance(data, bytes) and (maps := maps_in(path, data)):
+        with parsing(maps[0].kind.name):
+            table = map_table(maps, layer, wanted, MOST_VERTICES)
+        check_limit(len(table), MOST_VERTICES, "features")
+        return [table], ""
+    return data, only_member(packed) or file_name(path)
 
 
-def read_contents(path: FilePath) -> Contents:
-    """Return what a file, a pipe or a folder of parts holds."""
-    return named_contents(path)[0]
+def read_contents(path: FilePath, wanted: Sequence[str | int] = ()) -> Contents:
+    """Return what a file, a pipe or a folder of parts holds. Shapes give way to any `wanted` area or length."""
+    names = [name for name in wanted if isinstance(name, str)]
+    data = named_contents(path, wanted=names)[0]
+    if isinstance(data, bytes):
+        return data
+    with parsing("a table of shapes"):
+        return [without_shapes(with_derived_columns(table, names)) for table in data]

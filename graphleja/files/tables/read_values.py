@@ -95,7 +95,8 @@ def label_column(table: Table, labels: set[str] | None, taken: Sequence[int] = (
     found = count_labels(table, dict.fromkeys(tried_first + named + free[:SEARCHED_COLUMNS]), labels)
     best = max(found, key=lambda place: FAVOUR * found[place] if place in favoured else found[place])
     if not found[best]:
-        raise GraphlejaError(f"no column holds any of the vertices, such as {excerpt(min(labels))}.")
+        remedy = "add a column of them (for sites, --id of pick chooses which column gives the labels)"
+        raise GraphlejaError(f"no column holds any of the vertices, such as {excerpt(min(labels))}; {remedy}.")
     return best
 
 # %% ../../../nbs/3_files/tables/10_read_values.ipynb #b33ffdb7
@@ -168,7 +169,7 @@ def keyed_table(path: FilePath, wanted: Sequence[str | int], labels: Iterable | 
     known = {} if labels is None else {tidy(str(label)): label for label in np.fromiter(labels, object).tolist()}
     name = file_name(path)
     with naming(name):
-        table = table_with_columns(read_raw(read_contents(path), row_numbers=True), wanted)
+        table = table_with_columns(read_raw(read_contents(path, wanted), row_numbers=True), wanted)
         if not len(table.grid):
             raise GraphlejaError("it has a header but no rows.")
         key = label_column(table, set(known), list(map(table.place, wanted)))

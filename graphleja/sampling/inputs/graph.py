@@ -49,6 +49,16 @@ class Points:
     given: np.ndarray | None = None  # the coordinates as they came, if a file of points could hold them so
     options: Mapping[str, str] = field(default_factory=dict)  # those of `pick` that would join them alike
 
+
+@dataclass(frozen=True, eq=False)
+class SiteMap:
+    """Where a graph's vertices are on a map, in the user's own order."""
+
+    places: np.ndarray  # a row of x and y for each, with NaN for none; or a Shapely shape for each, or None
+    crs: Any = None  # a coordinate reference system, as pyproj takes it
+    in_degrees: bool = False  # whether x and y are longitude and latitude
+    names: tuple[str, ...] = ("x", "y")
+
 # %% ../../../nbs/2_sampling/inputs/03_graph.ipynb #0232cab1
 @dataclass(frozen=True, eq=False, repr=False)
 class Graph:
@@ -67,6 +77,7 @@ class Graph:
     _order: np.ndarray | None = field(default=None, kw_only=True)  # each row's place in the user's own order
     _tidy: bool = field(default=False, kw_only=True)  # whether the fields have been checked already
     _points: Points | None = field(default=None, kw_only=True)
+    _sites: SiteMap | None = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         if self._tidy:

@@ -4,18 +4,26 @@
 __all__ = []
 
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #29afbd04
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError, warn
 from graphleja.common.style import NEUTRALS, look
 from graphleja.sampling.estimates.report import counted, printable
-from graphleja.sampling.inputs.graph import Graph
-from graphleja.sampling.inputs.lookup import for_each_vertex
+from graphleja.sampling.inputs.containers import is_a
+from graphleja.sampling.inputs.graph import Graph, SiteMap
+from graphleja.sampling.inputs.labels import quoted
+from graphleja.sampling.inputs.lookup import by_label, for_each_vertex, look_up
+from graphleja.sampling.inputs.questions import as_array
+from graphleja.sampling.plots.draw_map import east_of, frame_in_degrees, outlines, western_edge
 from graphleja.sampling.plots.vertex_places import layout
 from graphleja.sampling.points.coordinates import as_points
+from graphleja.sampling.points.geometries import shape_sites, shapes_in
+from graphleja.sampling.points.places import inner_points, site_entries
 
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #e0491f77
 MOST_DRAWN = 20_000
@@ -30,51 +38,164 @@ def draw_background(ax: Any, adjacency: sp.csr_array, places: np.ndarray) -> Non
     """Draw the vertices and edges in grey, the fainter the more there are."""
     from matplotlib.collections import LineCollection
 
-    entries, dots = some(adjacency.nnz), places[some(len(places))]
+    entries = some(adjacency.nnz)
     ends = np.c_[np.searchsorted(adjacency.indptr, entries, side="right") - 1, adjacency.indices[entries]]
     ends = np.unique(np.sort(ends), axis=0)
     faint = float(np.clip(35 / np.sqrt(len(ends) + 1), 0.25, 0.8))
     lines = LineCollection(list(places[ends]), colors=NEUTRALS[4], linewidths=faint + 0.2, alpha=faint, zorder=1)
     ax.add_collection(lines).set_rasterized(len(ends) > 2000)
+    draw_dots(ax, places[some(len(places))])
+
+
+def draw_dots(ax: Any, dots: np.ndarray) -> None:
+    """Draw vertices in grey, the smaller the more there are."""
     area = float(np.clip(3000 / len(dots), 1, 16))
     ax.scatter(*dots.T, s=area, color=NEUTRALS[1], linewidths=0, alpha=0.7, zorder=2, rasterized=len(dots) > 2000)
 
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #54c0e6b2
 MOST_LABELLED = 15
+CATEGORY_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222")  # Okabe and Ito's
+MOST_COLOURS = 35  # the pairs of those seven colours and five markers
+FEWEST_ON_A_SCALE = 5  # distinct numbers; as few as that are likely to be codes
 
 
-def draw_picks(ax: Any, places: np.ndarray, labels: np.ndarray, times: np.ndarray, method: str) -> None:
+def draw_coloured(ax: Any, places: np.ndarray, areas: np.ndarray, values: pd.Series) -> None:
+    """Mark picks in colours that show their values, with a key."""
+    title = "" if values.name is None else printable(str(values.name))
+    known = values.notna().to_numpy()
+    distinct = values[known].drop_duplicates()
+    is_number = pd.api.types.is_numeric_dtype(values) and not pd.api.types.is_bool_dtype(values)
+    rim = {"edgecolors": "white", "linewidths": 0.5, "zorder": 3}
+    marks = {}
+    has_scale = is_number and len(distinct) > FEWEST_ON_A_SCALE
+    if has_scale:
+        dots = ax.scatter(*places[known].T, s=areas[known], c=values[known].astype(float), cmap="viridis", **rim)
+        ax.figure.colorbar(dots, ax=ax, shrink=0.7).set_label(title, parse_math=False)
+    elif len(distinct) > MOST_COLOURS:
+        raise GraphlejaError(f"by has {len(distinct):,} categories, and {MOST_COLOURS} can be told apart: merge some.")
+    else:
+        for number, category in enumerate(sorted(distinct, key=None if is_number else str)):
+            members = values.isin([category]).to_numpy()
+            style = {"color": CATEGORY_COLOURS[number % len(CATEGORY_COLOURS)], "marker": "osD^v"[number % 5]}
+            name = f"{category:g}" if is_number else printable(str(category))
+            marks[name] = ax.scatter(*places[members].T, s=areas[members], **style, **rim)
+    if not known.all():
+        hollow = {"facecolors": "white", "edgecolors": NEUTRALS[0], "linewidths": 0.7, "zorder": 3}
+        marks["(no value)"] = ax.scatter(*places[~known].T, s=areas[~known], **hollow)
+    if marks:
+        beside = {} if has_scale else {"loc": "upper left", "bbox_to_anchor": (1, 1)}  # so that it hides no pick
+        key = ax.legend(marks.values(), marks.keys(), title=title or None, **beside)
+        for text in (key.get_title(), *key.get_texts()):
+            text.set_parse_math(False)
+
+
+def draw_picks(
+    ax: Any, places: np.ndarray, labels: np.ndarray, times: np.ndarray, method: str, values: pd.Series | None = None
+) -> None:
     """Mark the vertices at `places`, each of which was picked so many `times`."""
     area = float(np.clip(300 / np.sqrt(len(places)), 3, 45)) * np.sqrt(times)
-    ax.scatter(*places.T, s=area, edgecolors="white", linewidths=0.5, zorder=3, label=method, **look(method))
+    if values is None:
+        ax.scatter(*places.T, s=area, edgecolors="white", linewidths=0.5, zorder=3, label=method, **look(method))
+    else:
+        draw_coloured(ax, places, area, values)
     if len(places) <= MOST_LABELLED:
         for turn, k in enumerate(np.argsort(places[:, 0])):  # above and below by turns, so that fewer collide
             text = printable(str(labels[k]))
             plain = {"parse_math": False, "usetex": False, "fontsize": 8, "textcoords": "offset points"}
             ax.annotate(text if len(text) <= 24 else text[:23] + "…", places[k], (5, -10 if turn % 2 else 4), **plain)
 
+
+def colouring(picks: Any, by: Any) -> Any:
+    """Return the values that colour a sample's picks: `by`, or the column that it names, or else any strata."""
+    if by is not None and not isinstance(by, str):
+        return by
+    strata = picks.to_frame().drop_duplicates("vertex").set_index("vertex").get("stratum")
+    if strata is not None and (by == "stratum" or (by is None and strata.nunique() <= MOST_COLOURS)):
+        return strata.astype(str)
+    if by is not None and by not in picks.answers:
+        raise GraphlejaError(f"The sample has no column {quoted(by)}: give by= as a mapping or Series by label.")
+    return None if by is None else picks.answers[by]
+
+
+def values_by_pick(graph: Graph, rows: np.ndarray, by: Any) -> pd.Series:
+    """Return a value for each pick, from values by label or from one for each pick."""
+    if (table := by_label(by)) is not None:
+        values = look_up(table, graph.labels[rows], graph.labels, "values of by")[0]
+    else:
+        values = as_array(by, "values of by")
+    if getattr(values, "columns", None) is not None and values.shape[1] == 1:
+        values = values.iloc[:, 0]
+    if values.shape != rows.shape:
+        raise GraphlejaError("by must give one value for each pick: a mapping or Series by label, or an array.")
+    return pd.Series(values).infer_objects()
+
 # %% ../../../nbs/2_sampling/plots/01_draw_picks.ipynb #2cb121e6
-def plot_sample(graph: Graph, rows: np.ndarray, method: str, pos: Any = None, ax: Any = None) -> Any:
-    """Draw a graph with these rows marked, and return the axes."""
-    pos = None if pos is None else for_each_vertex(graph, pos, "positions")
-    places = layout(graph.adjacency) if pos is None else as_points(pos, graph.labels)
+def given_positions(graph: Graph, pos: Any) -> SiteMap:
+    """Return the user's positions, in the order of the graph's rows."""
+    crs = getattr(pos, "crs", None)
+    if is_a(pos, "geopandas", "GeoDataFrame"):
+        pos = by_label(pos).geometry
+    entries = for_each_vertex(graph, pos, "positions")
+    if (shapes := shapes_in(entries, graph.labels)) is not None:
+        return shape_sites(shapes, crs)
+    places = as_points(entries, graph.labels)
     if places.shape[1] != 2:
         raise GraphlejaError(f"pos must give two coordinates for each vertex, not {places.shape[1]}.")
-    picked, times = np.unique(rows, return_counts=True)
-    if unplaced := int(np.isnan(places[picked]).any(axis=1).sum()):
-        warn(f"pos has no place for {unplaced:,} of the picked vertices, so they are not drawn.")
+    return SiteMap(places, names=tuple(map(str, getattr(entries, "columns", "xy"))))
+
+
+def draw_sites(ax: Any, sites: SiteMap, picked: np.ndarray) -> np.ndarray:
+    """Draw sites or shapes in grey, in proportion, and return the places of the `picked` rows among them."""
+    from matplotlib.collections import LineCollection
+
+    drawn = some(len(sites.places))
+    entries = sites.places[np.r_[drawn, picked]]
+    places = entries if entries.ndim == 2 else inner_points(entries, sites.in_degrees)
+    edge = None
+    if sites.in_degrees and np.isfinite(places).any():
+        edge = western_edge(places[:, 0])
+        places = east_of(edge, places)
+        frame_in_degrees(ax, places[:, 1])
+    else:
+        ax.ticklabel_format(style="plain", useOffset=False)  # as a grid reference is written
+    ax.locator_params(axis="x", nbins=5)
+    if entries.ndim == 1 and (lines := outlines(sites.places[drawn], edge)):
+        ax.add_collection(LineCollection(lines, colors=NEUTRALS[1], linewidths=0.5, alpha=0.6, zorder=1))
+    else:
+        draw_dots(ax, places[: len(drawn)])
+    return places[len(drawn) :]
+
+
+def plot_sample(graph: Graph, rows: np.ndarray, method: str, pos: Any = None, ax: Any = None, by: Any = None) -> Any:
+    """Draw a graph with these rows marked, and return the axes."""
+    size = len(graph.labels)
+    if pos is not None:
+        sites = given_positions(graph, pos)
+    elif graph._sites is not None:
+        sites = replace(graph._sites, places=site_entries(graph, np.arange(size)))
+    else:
+        sites = SiteMap(layout(graph.adjacency), names=("layout x", "layout y"))
+    picked, first, times = np.unique(rows, return_index=True, return_counts=True)
+    values = None if by is None else values_by_pick(graph, rows, by).iloc[first]
     if ax is None:
         import matplotlib.pyplot as plt
 
         ax = plt.subplots(figsize=(6.4, 5), layout="constrained")[1]
-    draw_background(ax, graph.adjacency, places)
-    draw_picks(ax, places[picked], graph.labels[picked], times, method)
-    part = f"\n({MOST_DRAWN:,} of them are drawn)" if len(places) > MOST_DRAWN else ""
-    ax.set_title(f"{counted(len(rows), method + ' pick')} among {counted(len(places), 'vertex', 'vertices')}{part}")
-    names = [str(name) for name in getattr(pos, "columns", ())] or ["x", "y"]
-    for axis, name in zip((ax.xaxis, ax.yaxis), names, strict=True):
-        axis.set_label_text(f"layout {name}" if pos is None else name, parse_math=False, usetex=False)
-        if pos is None:
-            axis.set_ticks([])
+
     ax.set_aspect("equal", adjustable="datalim")
+    if sites.places.ndim == 1 or (pos is None and graph._sites is not None):
+        places = draw_sites(ax, sites, picked)
+    else:
+        draw_background(ax, graph.adjacency, sites.places)
+        places = sites.places[picked]
+    if unplaced := int(np.isnan(places).any(axis=1).sum()):
+        warn(f"There is no place for {unplaced:,} of the picked vertices, so they are not drawn.")
+    draw_picks(ax, places, graph.labels[picked], times, method, values)
+
+    part = f"\n({MOST_DRAWN:,} of them are drawn)" if size > MOST_DRAWN else ""
+    ax.set_title(f"{counted(len(rows), method + ' pick')} among {counted(size, 'vertex', 'vertices')}{part}")
+    for axis, name in zip((ax.xaxis, ax.yaxis), sites.names, strict=True):
+        axis.set_label_text(name, parse_math=False, usetex=False)
+        if pos is None and graph._sites is None:
+            axis.set_ticks([])
     return ax

@@ -95,23 +95,38 @@ def eastwardness(name: Any) -> int:
 
 def on_the_globe(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
     """Return points in space, in kilometres, from latitudes and longitudes in degrees."""
-    if (abs(latitude) > 90).any() or (abs(longitude) > 360).any():
-        raise GraphlejaError(
-            "These are not degrees of latitude (from -90 to 90) and longitude: name the columns lat and lon, "
-            "or leave out latlon if they are distances on a map."
-        )
     latitude, longitude = np.radians(latitude), np.radians(longitude)
     ring = np.cos(latitude)
     return EARTH_RADIUS * np.c_[ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)]
 
 
-def from_degrees(degrees: Any, names: Sequence) -> np.ndarray:
-    """Return points in space from two columns, which are latitude and longitude unless their names say otherwise."""
-    if degrees.shape[1] != 2:
-        raise GraphlejaError(f"latlon needs two columns, latitude and longitude, not {degrees.shape[1]:,}.")
-    first, second = np.asarray(degrees, float).T
-    longitude_first = eastwardness(names[0]) > eastwardness(names[1])
-    return on_the_globe(second, first) if longitude_first else on_the_globe(first, second)
+def off_the_globe(latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
+    """Return which pairs cannot be degrees. Longitude may run from -180 to 180, or from 0 to 360."""
+    return (abs(latitude) > 90) | (abs(longitude) > 360)
+
+
+def east_and_north(pairs: np.ndarray, names: Sequence, latlon: bool) -> tuple[np.ndarray, tuple[str, ...]]:
+    """Return two columns and their names with the eastward one first. If the names do not say, degrees are swapped."""
+    lead = eastwardness(names[0]) - eastwardness(names[1])
+    is_east_first = lead > 0 if latlon else lead >= 0
+    step = 1 if is_east_first else -1
+    return pairs[:, ::step], tuple(map(str, names))[::step]
+
+
+def check_degrees(longitude: np.ndarray, latitude: np.ndarray, labels: np.ndarray) -> None:
+    """Raise an error if some pairs cannot be degrees, with the remedy that fits how many they are."""
+    wrong = off_the_globe(latitude, longitude)
+    if not wrong.any():
+        return
+    site = wrong.argmax()
+    found = f"{quoted(labels[site])} has latitude {latitude[site]:.10g} and longitude {longitude[site]:.10g}"
+    if wrong.sum() < np.isfinite(latitude).sum() / 2:
+        remedy = "correct that, or leave it blank; if the columns are the other way round, name them lat and lon"
+    elif not off_the_globe(longitude, latitude).any():
+        remedy = "if the columns are the other way round, name them lat and lon"
+    else:
+        remedy = "write them as degrees, or leave out latlon if they are distances on a map"
+    raise GraphlejaError(f"Site {found}, which are not degrees (latitude runs from -90 to 90): {remedy}.")
 
 # %% ../../../nbs/2_sampling/points/00_coordinates.ipynb #302e5a90
 SWAMPING = 20

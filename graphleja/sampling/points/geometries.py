@@ -10,15 +10,20 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, warn
 from graphleja.sampling.inputs.containers import is_a
-from graphleja.sampling.inputs.graph import Graph
+from graphleja.sampling.inputs.graph import Graph, SiteMap
 from graphleja.sampling.inputs.labels import quoted
-from graphleja.sampling.points.coordinates import EARTH_RADIUS, labelled_entries, on_the_globe
+from graphleja.sampling.inputs.questions import is_blank
+from graphleja.sampling.points.coordinates import EARTH_RADIUS, labelled_entries, off_the_globe, on_the_globe
+from graphleja.sampling.points.doubtful_sites import unplaced_notes
 
 # %% ../../../nbs/2_sampling/points/01_geometries.ipynb #0327ca8b
+WGS_84 = "EPSG:4326"  # the longitude and latitude of GPS
+
+
 def shapes_in(entries: Any, labels: np.ndarray) -> np.ndarray | None:
-    """Return the entries as an array of Shapely geometries, or None if they are something else."""
+    """Return the entries as an array of Shapely geometries, with None for a blank; or None if they are no shapes."""
     if is_a(entries, "geopandas", "GeoDataFrame"):
         entries = getattr(entries, "geometry", entries)
     if entries.ndim != 1 or entries.dtype.kind != "O":
@@ -29,13 +34,50 @@ def shapes_in(entries: Any, labels: np.ndarray) -> np.ndarray | None:
     import shapely
 
     usable = shapely.is_geometry(shapes)
-    usable[usable] = ~shapely.is_empty(shapes[usable])
-    if not usable.all():
-        raise GraphlejaError(f"Row {quoted(labels[usable.argmin()])} has no shape: fill it in, or drop it.")
-    return shapes
+    for row in np.flatnonzero(~usable):
+        if not is_blank(shapes[row]):
+            raise GraphlejaError(f"Row {quoted(labels[row])} holds {quoted(shapes[row])}, not a shape: correct it.")
+    usable[usable] = np.isfinite(shapely.bounds(shapes[usable])).all(axis=1)  # an empty shape has no bounds
+    return np.where(usable, shapes, np.array(None))
+
+
+def shape_sites(shapes: np.ndarray, crs: Any, latlon: bool = False) -> SiteMap:
+    """Return the sites that some shapes are. With no CRS, `latlon` says that they are in degrees."""
+    if crs is None and not latlon:
+        return SiteMap(shapes)
+    if crs is None or crs.is_geographic:
+        return SiteMap(shapes, crs or WGS_84, in_degrees=True, names=("longitude", "latitude"))
+    unit = crs.axis_info[0].unit_name
+    return SiteMap(shapes, crs, names=(f"easting ({unit})", f"northing ({unit})"))
+
+# %% ../../../nbs/2_sampling/points/01_geometries.ipynb #a06d6f83
+def has_jump(longitudes: np.ndarray, owners: np.ndarray, count: int) -> np.ndarray:
+    """Return, for each of `count` shapes, whether two successive corners lie over half a turn apart."""
+    jumps = (abs(np.diff(longitudes)) > 180) & (np.diff(owners) == 0)
+    return np.bincount(owners[1:][jumps], minlength=count) > 0
+
+
+def unwrapped(parts: np.ndarray) -> np.ndarray:
+    """Return single shapes in degrees, redrawn without a jump if they cross the edge of the map."""
+    import shapely
+
+    west, _, east, _ = shapely.bounds(parts).T
+    wide = np.flatnonzero(east - west > 180)
+    xy, owners = shapely.get_coordinates(parts[wide], return_index=True)
+    jumped = has_jump(xy[:, 0], owners, len(wide))
+
+    middle = (west + east)[wide] / 2
+    xy[xy[:, 0] > middle[owners], 0] -= 360
+    moved = shapely.set_coordinates(parts[wide], xy)
+    new_west, _, new_east, _ = shapely.bounds(moved).T
+    mended = jumped & ~has_jump(xy[:, 0], owners, len(wide)) & (new_east > new_west)
+
+    parts = parts.copy()
+    parts[wide[mended]] = moved[mended]
+    return parts
 
 # %% ../../../nbs/2_sampling/points/01_geometries.ipynb #4dd43972
-SPECK = 1e-100  # an area for parts that have none, so that they count alike
+SPECK = 1e-50  # a length counts so little beside an area, and a point beside a length
 
 
 def in_degrees(xy: np.ndarray, crs: Any) -> np.ndarray:
@@ -49,37 +91,61 @@ def in_degrees(xy: np.ndarray, crs: Any) -> np.ndarray:
     return np.degrees(xy * crs.geodetic_crs.axis_info[0].unit_conversion_factor)  # some systems count in grads
 
 
-def centroids_on_the_globe(shapes: np.ndarray, crs: Any) -> np.ndarray:
-    """Return each shape's centroid as a point in space. With no CRS, its coordinates are degrees."""
+def part_weights(parts: np.ndarray, stretch: np.ndarray) -> np.ndarray:
+    """Return how much each part of a shape counts, where a unit of x is `stretch` units of y."""
     import shapely
 
+    weights = shapely.area(parts) * stretch + SPECK**2
+    lines = np.flatnonzero(shapely.get_dimensions(parts) == 1)
+    xy, owners = shapely.get_coordinates(parts[lines], return_index=True)
+    xy[:, 0] *= stretch[lines][owners]
+    weights[lines] += SPECK * shapely.length(shapely.set_coordinates(parts[lines], xy))
+    return weights
+
+
+def centroids_on_the_globe(shapes: np.ndarray, crs: Any) -> np.ndarray:
+    """Return each shape's centroid as a point in space, or NaN if it has none. With no CRS, they are in degrees."""
+    import shapely
+
+    is_angular = crs is None or crs.is_geographic
     parts, owners = shapely.get_parts(shapes, return_index=True)
+    if is_angular:
+        parts = unwrapped(parts)
     xy, present = shapely.get_coordinates(shapely.centroid(parts), return_index=True)
     longitude, latitude = (xy if crs is None else in_degrees(xy, crs).round(12)).T  # so that a pole stays at 90
-    areas = shapely.area(parts[present])
-    if crs is None or crs.is_geographic:
-        areas *= np.cos(np.radians(latitude))
+    if (wrong := off_the_globe(latitude, longitude)).any():
+        place = "({:.10g}, {:.10g})".format(*xy[wrong.argmax()])
+        remedy = "correct it, or give the shapes their true CRS"
+        raise GraphlejaError(f"A shape lies at {place}, which are not degrees of longitude and latitude: {remedy}.")
+
+    stretch = np.cos(np.radians(latitude)) if is_angular else np.ones(len(xy))
+    weights = part_weights(parts[present], stretch)
     sums = np.zeros((len(shapes), 3))
-    np.add.at(sums, owners[present], (areas + SPECK)[:, None] * on_the_globe(latitude, longitude))
-    return EARTH_RADIUS * sums / np.linalg.norm(sums, axis=1, keepdims=True)
+    np.add.at(sums, owners[present], weights[:, None] * on_the_globe(latitude, longitude))
+    with np.errstate(invalid="ignore"):  # a row with no shape is 0 / 0
+        return EARTH_RADIUS * sums / np.linalg.norm(sums, axis=1, keepdims=True)
+
+
+def xy_of(points: np.ndarray) -> np.ndarray:
+    """Return a row of x and y for each of some Shapely points, and NaN for None."""
+    import shapely
+
+    return shapely.bounds(points)[:, :2]
 
 
 def centroids(shapes: np.ndarray, crs: Any, latlon: bool) -> tuple[np.ndarray, str]:
     """Return a point for each shape, and a note that says how distances are measured."""
     import shapely
 
-    between = (
-        "Distances"
-        if (shapely.get_type_id(shapes) == shapely.GeometryType.POINT).all()
-        else "Distances between centroids"
-    )
+    are_points = (shapely.get_type_id(shapes) <= shapely.GeometryType.POINT).all()  # a missing shape is -1
+    between = "Distances" if are_points else "Distances between centroids"
     if latlon or (crs is not None and crs.is_geographic):
         return centroids_on_the_globe(shapes, crs), f"{between} are in kilometres, on the globe."
     if crs is None:
-        how = "on a plane, since the shapes have no CRS; if they are in degrees, pass latlon=True"
+        how = "on a plane, since the shapes have no CRS; if they are in degrees, pass latlon=True (--latlon)"
     else:
         how = f"on the map {quoted(crs.name)}, whose unit is the {crs.axis_info[0].unit_name}"
-    return shapely.get_coordinates(shapely.centroid(shapes)), f"{between} are {how}."
+    return xy_of(shapely.centroid(shapes)), f"{between} are {how}."
 
 # %% ../../../nbs/2_sampling/points/01_geometries.ipynb #2cdd7df0
 def touching_pairs(shapes: np.ndarray, rook: bool) -> np.ndarray:
@@ -97,17 +163,53 @@ def touching_pairs(shapes: np.ndarray, rook: bool) -> np.ndarray:
         raise GraphlejaError(f"The polygons cannot be compared ({error}): repair them with make_valid.") from None
     return np.c_[pairs, pairs[::-1]]
 
+
+def meeting_pairs(lines: np.ndarray) -> np.ndarray:
+    """Return two rows of numbers: the pairs of lines where one ends on the other, each once in both directions."""
+    import shapely
+
+    parts, owners = shapely.get_parts(lines, return_index=True)
+    ends = np.r_[shapely.get_point(parts, 0), shapely.get_point(parts, -1)]
+    end, met = shapely.STRtree(lines).query(ends, predicate="intersects")
+    pairs = np.array([np.tile(owners, 2)[end], met])
+    pairs = pairs[:, pairs[0] != pairs[1]]
+    return np.unique(np.c_[pairs, pairs[::-1]], axis=1)
+
+
+def joined_shapes(shapes: np.ndarray, labels: np.ndarray, sites: SiteMap, rook: bool = False) -> Graph:
+    """Return the graph of polygons that touch, or of lines that meet."""
+    import shapely
+
+    dimensions = shapely.get_dimensions(shapes)  # -1 for a missing shape
+    most = dimensions.max()
+    if (odd := (dimensions == 0) | ((dimensions == 1) & (most == 2))).any():
+        found = f"Row {quoted(labels[odd.argmax()])} is a {shapes[odd.argmax()].geom_type}"
+        remedy = "join the shapes by distance, with knn_graph or without --contiguity"
+        raise GraphlejaError(f"{found}, and contiguity needs all polygons or all lines: {remedy}.")
+    rows, columns = touching_pairs(shapes, rook) if most == 2 else meeting_pairs(shapes)
+    graph = Graph(sp.coo_array((np.ones(len(rows)), (rows, columns)), shape=(len(shapes), len(shapes))), labels)
+
+    notes = unplaced_notes(labels[dimensions < 0])
+    for note in notes:
+        warn(note)
+    if len(islands := np.delete(labels, np.r_[rows, np.flatnonzero(dimensions < 0)])):
+        notes.append(
+            f"No other shape touches {len(islands):,} of them, such as {quoted(islands[0])}; "
+            "if that is due to gaps in the drawing, use knn_graph, or leave out --contiguity."
+        )
+    return replace(graph, notes=tuple(notes), _sites=sites)
+
 # %% ../../../nbs/2_sampling/points/01_geometries.ipynb #33371d64
 def contiguity_graph(polygons: Any, *, rook: bool = False) -> Graph:
-    """Return the graph that joins the polygons that touch or overlap.
+    """Return the graph that joins the polygons that touch or overlap, or the lines of which one ends on the other.
 
-    `polygons` is a GeoDataFrame or GeoSeries, or a list or mapping of Shapely polygons. A common corner is enough,
-    unless `rook` asks for a stretch of border. `knn_graph` joins polygons by their centroids instead.
+    `polygons` is a GeoDataFrame or GeoSeries, or a list or mapping of Shapely polygons or lines. A common corner is
+    enough, unless `rook` asks for a stretch of border. `knn_graph` joins shapes by their centroids instead.
 
     Returns
     -------
     Graph
-        A vertex for each polygon, with its label or row number. An island is an isolated vertex.
+        A vertex for each row, with its label or number. An island, or a row with no shape, is an isolated vertex.
 
     Examples
     --------
@@ -120,17 +222,4 @@ def contiguity_graph(polygons: Any, *, rook: bool = False) -> Graph:
     shapes = shapes_in(entries, labels)
     if shapes is None:
         raise GraphlejaError("There are no polygons here: pass a GeoDataFrame, a GeoSeries or Shapely polygons.")
-    import shapely
-
-    if (thin := shapely.get_dimensions(shapes) < 2).any():
-        kind = shapes[thin.argmax()].geom_type
-        raise GraphlejaError(f"Row {quoted(labels[thin.argmax()])} is a {kind}, not a polygon: use knn_graph.")
-    rows, columns = touching_pairs(shapes, rook)
-    graph = Graph(sp.coo_array((np.ones(len(rows)), (rows, columns)), shape=(len(shapes), len(shapes))), labels)
-    if not len(islands := np.delete(labels, rows)):
-        return graph
-    note = (
-        f"No other polygon touches {len(islands):,} of them, such as {quoted(islands[0])}; "
-        "if that is due to gaps in the drawing, use knn_graph."
-    )
-    return replace(graph, notes=(note,))
+    return joined_shapes(shapes, labels, shape_sites(shapes, getattr(polygons, "crs", None)), rook)

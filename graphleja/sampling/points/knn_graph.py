@@ -15,9 +15,9 @@ import numpy as np
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError, doubt, is_doubt, warn, whole_number
-from graphleja.common.options import OPTIONS
+from graphleja.common.options import OPTIONS, SHAPES
 from graphleja.common.progress import busy
-from graphleja.sampling.inputs.graph import Graph, Points, sorted_labels
+from graphleja.sampling.inputs.graph import Graph, Points, SiteMap, sorted_labels
 from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.points.approximate_search import SKETCH_WIDTH, by_sketch
 from graphleja.sampling.points.cloud import (
@@ -33,13 +33,16 @@ from graphleja.sampling.points.cloud import (
 from graphleja.sampling.points.coordinates import (
     as_matrix,
     by_rows,
+    check_degrees,
     degree_notes,
-    from_degrees,
+    east_and_north,
     labelled_entries,
+    on_the_globe,
     swamping_notes,
 )
+from graphleja.sampling.points.doubtful_sites import misplaced_notes, unplaced_notes, without_nines
 from graphleja.sampling.points.exact_search import SEARCHING, Lists, by_products, by_sparse_products, by_tree
-from graphleja.sampling.points.geometries import centroids, shapes_in
+from graphleja.sampling.points.geometries import WGS_84, centroids, shape_sites, shapes_in
 
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #d8241258
 TREE_WIDTH = 6  # columns; each further one about doubles the tree's time
@@ -142,9 +145,9 @@ class Joining:
 
     def as_options(self, names: Sequence) -> dict[str, str]:
         """Return the options of `pick` that join a file's columns, called `names`, in this way."""
-        columns = ",".join(map(str, names))
+        columns = ",".join(map(str, names)) or SHAPES
         options = {
-            "points": columns if 0 < len(names) <= MOST_NAMED and not columns[:1].isdigit() else "all",
+            "points": columns if len(names) <= MOST_NAMED and not columns[:1].isdigit() else "all",
             "latlon": "yes" if self.latlon else "",
             "metric": self.metric,
             "neighbours": str(self.k),
@@ -154,53 +157,103 @@ class Joining:
         return {name: text for name, text in options.items() if text != OPTIONS[name].default}
 
 
-def checked_magnitudes(cloud: Cloud, labels: np.ndarray) -> np.ndarray:
-    """Return the points' `magnitudes`, or raise an error that names one that is missing or infinite."""
+def checked_magnitudes(cloud: Cloud, labels: np.ndarray, may_be_blank: bool) -> np.ndarray:
+    """Return the points' `magnitudes`, or raise an error that names one that is infinite or should not be missing."""
     sizes = for_each_point(cloud, magnitudes)
-    if not np.isfinite(sizes).all():
-        point = np.isfinite(sizes).argmin()
+    wrong = np.isinf(sizes) if may_be_blank else ~np.isfinite(sizes)
+    if wrong.any():
+        point = wrong.argmax()
         kind = "a missing" if np.isnan(sizes[point]) else "an infinite"
         raise GraphlejaError(f"Point {quoted(labels[point])} has {kind} coordinate: supply it, or drop the point.")
+    if np.isnan(sizes).all():
+        raise GraphlejaError("None of the sites has coordinates: check that these are the right columns.")
     return sizes
 
 
-def scaled_cloud(cloud: Cloud, labels: np.ndarray, metric: str) -> tuple[Cloud, np.ndarray, float]:
+def scaled_cloud(cloud: Cloud, labels: np.ndarray, metric: str, of_sites: bool) -> tuple[Cloud, np.ndarray, float]:
     """Return the points that can be searched, scaled for the metric; their numbers; and the unit of their distances."""
-    sizes = checked_magnitudes(cloud, labels)
+    sizes = checked_magnitudes(cloud, labels, may_be_blank=of_sites)
     if metric == "euclidean":
-        cloud, unit = in_one_unit(cloud, sizes)
-        return cloud, np.arange(cloud.size, dtype=np.int32), unit
+        placed = np.flatnonzero(~np.isnan(sizes)).astype(np.int32)
+        cloud, unit = in_one_unit(cloud.take(placed), sizes[placed])
+        return cloud, placed, unit
     directed = np.flatnonzero(sizes >= TINY).astype(np.int32)
     if not len(directed):
         raise GraphlejaError("Every point is all zeros, and has no direction for the cosine metric: check the data.")
     return on_the_sphere(cloud.take(directed), sizes[directed]), directed, 1.0
 
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #7282f302
-def joined_points(matrix: Any, given: np.ndarray, names: Sequence, how: Joining, notes: Sequence[str] = ()) -> Graph:
-    """Return the graph of a matrix's rows, whose labels are `given`. Columns that have `names` are looked over."""
+def as_sites(matrix: Any, labels: np.ndarray, names: Sequence, how: Joining) -> tuple[Any, SiteMap | None]:
+    """Return the points to search among, with NaN for a site that is nowhere; and their map, if they are sites."""
+    if how.latlon and matrix.shape[1] != 2:
+        raise GraphlejaError(f"latlon needs two columns, latitude and longitude, not {matrix.shape[1]:,}.")
+    if matrix.shape[1] != 2 or how.metric == "cosine":
+        return matrix, None
+    pairs, axes = east_and_north(matrix, names, how.latlon)
+    xy = without_nines(pairs, how.latlon)
+    if how.latlon:
+        longitude, latitude = xy.T
+        check_degrees(longitude, latitude, labels)
+        return on_the_globe(latitude, longitude), SiteMap(xy, WGS_84, in_degrees=True, names=("longitude", "latitude"))
+    if np.isnan(xy).any():
+        matrix = np.where(np.isnan(xy), np.nan, matrix)
+    return matrix, SiteMap(xy, names=("x", "y") if axes[0].isdigit() else axes)
+
+
+def joined_points(
+    matrix: Any,
+    given: np.ndarray,
+    names: Sequence,
+    how: Joining,
+    notes: Sequence[str] = (),
+    sites: SiteMap | None = None,
+) -> Graph:
+    """Return the graph of a matrix's rows, whose labels are `given`. Columns that have `names` are looked over.
+
+    If the rows are the centroids of shapes, those are the `sites`.
+    """
     labels, order = sorted_labels(given)
-    as_given = None if sp.issparse(matrix) else matrix  # degrees are about to become places on the globe
-    if sp.issparse(matrix) and matrix.shape[1] <= SKETCH_WIDTH:  # no larger than the sketch would be
+    as_given = None if sp.issparse(matrix) else by_rows(matrix)  # degrees are about to become places on the globe
+    if as_given is not None:
+        matrix = as_given
+    elif matrix.shape[1] <= SKETCH_WIDTH:  # no larger than the sketch would be
         matrix = matrix.toarray()
-    matrix = by_rows(from_degrees(matrix, names) if how.latlon else matrix)
-    if as_given is not None and not how.latlon:
-        as_given = matrix  # the same numbers, so there is no need to hold them twice
+    if sites is None:
+        matrix, sites = as_sites(matrix, given, names, how)
+    matrix = by_rows(matrix)
     cloud = whole_cloud(matrix) if order is None else whole_cloud(matrix).take(order)
     with busy(SEARCHING):
-        cloud, vertices, unit = scaled_cloud(cloud, labels, how.metric)
+        cloud, vertices, unit = scaled_cloud(cloud, labels, how.metric, of_sites=sites is not None)
         distances, nearest, searched = nearest_others(cloud, min(how.k, cloud.size - 1), how.exact)
         distances *= unit
         weights = neighbour_weights(distances, vertices, vertices[nearest], len(labels), how.bandwidth)
+
     notes = [*notes, *searched, *bandwidth_notes(distances, how.bandwidth)]
+    left_out = np.delete(labels, vertices)
     if len(names) and not how.latlon:
-        notes += degree_notes(names) + swamping_notes(matrix, names)
-    if len(zeros := np.delete(labels, vertices)):
-        which = f"{len(zeros):,}, such as {quoted(zeros[0])}"
+        notes += degree_notes(names) + swamping_notes(matrix if sites is None else matrix[cloud.rows], names)
+    if sites is not None:
+        places = matrix[cloud.rows].astype(float, copy=False)
+        notes += unplaced_notes(left_out)
+        notes += misplaced_notes(places, distances, labels[vertices], on_globe=places.shape[1] == 3)
+    elif len(left_out):
+        which = f"{len(left_out):,}, such as {quoted(left_out[0])}"
         notes.append(f"Points that are all zeros ({which}) have no direction, and were given no edges.")
     for note in filter(is_doubt, notes):
         warn(note)
     points = Points(matrix, order, how.metric, as_given, how.as_options(names))
-    return Graph(weights, labels, tuple(notes), _order=order, _tidy=True, _points=points)
+    return Graph(weights, labels, tuple(notes), _order=order, _tidy=True, _points=points, _sites=sites)
+
+
+def joined_centroids(
+    shapes: np.ndarray, crs: Any, labels: np.ndarray, how: Joining, notes: Sequence[str] = ()
+) -> Graph:
+    """Return the graph that joins each shape to those whose centroids are nearest."""
+    if how.metric == "cosine":
+        raise GraphlejaError("The cosine metric is for embeddings, not for shapes on a map: leave it out.")
+    places, note = centroids(shapes, crs, how.latlon)
+    sites = shape_sites(shapes, crs, how.latlon)
+    return joined_points(places, labels, (), replace(how, latlon=False), [*notes, note], sites)
 
 # %% ../../../nbs/2_sampling/points/05_knn_graph.ipynb #93014b64
 def knn_graph(
@@ -221,7 +274,8 @@ def knn_graph(
     points
         An array or sparse matrix with a row for each point, or a DataFrame or mapping by label. A C-ordered array, even
         a memory-mapped one, is not copied unless it is float16. GeoPandas or Shapely shapes stand for their centroids,
-        on the globe if their CRS is geographic; see also `contiguity_graph`.
+        on the globe if their CRS is geographic; see also `contiguity_graph`. A site (a shape, or a point of two
+        columns) whose position is blank or a code such as -999 is a vertex with no edges, and is warned of.
     k
         How many neighbours each point chooses. It is also joined to those that choose it.
     bandwidth
@@ -255,7 +309,4 @@ def knn_graph(
     if shapes is None:
         matrix, names = as_matrix(entries, labels)
         return joined_points(matrix, labels, names, how)
-    if metric == "cosine":
-        raise GraphlejaError("The cosine metric is for embeddings, not for shapes on a map: leave it out.")
-    places, note = centroids(shapes, getattr(points, "crs", None), latlon)
-    return joined_points(places, labels, (), replace(how, latlon=False), [note])
+    return joined_centroids(shapes, getattr(points, "crs", None), labels, how)

@@ -1,0 +1,1 @@
+"""GIS files, which GDAL reads and writes."""
