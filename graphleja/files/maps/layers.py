@@ -42,7 +42,7 @@ def copied_layers(maps: Sequence[MapFile], folder: Path) -> list[Layer]:
     """Copy GIS files into an empty folder, and return their layers."""
     import pyogrio
 
-    layers = []
+    layers: list[Layer] = []
     for number, (name, kind, data, companions) in enumerate(maps):
         refuse_pointers(data, kind)
         if kind is SHAPEFILE:
