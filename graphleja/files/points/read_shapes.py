@@ -58,6 +58,7 @@ class ShapeTable:
     labels: Any
     notes: list[str]
     parts: list[Any]
+    has_own_labels: bool
 
 
 def attribute_columns(parts: Sequence[Any], wanted: Sequence[str]) -> Columns:
@@ -68,17 +69,12 @@ def attribute_columns(parts: Sequence[Any], wanted: Sequence[str]) -> Columns:
     return replace(columns, lines=range(1, sum(map(len, parts)) + 1))  # a layer may have no attribute at all
 
 
-def shape_labels(parts: Sequence[Any], id: str | None) -> tuple[Any, list[str]]:
-    """Return a label for each of a layer's features, and notes."""
-    if id is not None:
-        return given_labels(attribute_columns(parts, [id]), id), []
-    labels, notes = found_labels(attribute_columns(parts, []), coordinates=())
-    if labels is not None:
-        return labels, notes
+def feature_numbers(parts: Sequence[Any]) -> tuple[Any, str]:
+    """Return labels for features that have none of their own, and a note."""
     if FEATURE_NUMBERS not in parts[0].column_names:
-        return np.arange(sum(map(len, parts))), [*notes, BY_ROW]
+        return np.arange(sum(map(len, parts))), BY_ROW
     note = "The shapes are labelled by their numbers in the file (fid); --id names a column of labels."
-    return texts_of(parts[0][FEATURE_NUMBERS]), [*notes, note]
+    return texts_of(parts[0][FEATURE_NUMBERS]), note
 
 
 def read_shapes(path: Path, layer: str | None = None, id: str | None = None) -> ShapeTable:
@@ -95,5 +91,9 @@ def read_shapes(path: Path, layer: str | None = None, id: str | None = None) -> 
             raise GraphlejaError("its parts differ in their CRS; save them all in one.")
         if not any(shape is not None for part in shapes for shape in part):
             raise GraphlejaError("it has no feature with a shape.")
-        labels, notes = shape_labels(parts, id)
-    return ShapeTable(np.concatenate(shapes), systems[0], labels, notes, parts)
+        columns = attribute_columns(parts, [] if id is None else [id])
+        labels, notes = found_labels(columns, coordinates=()) if id is None else (given_labels(columns, id), [])
+    if labels is not None:
+        return ShapeTable(np.concatenate(shapes), systems[0], labels, notes, parts, has_own_labels=True)
+    labels, note = feature_numbers(parts)
+    return ShapeTable(np.concatenate(shapes), systems[0], labels, [*notes, note], parts, has_own_labels=False)

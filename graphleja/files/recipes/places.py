@@ -32,8 +32,9 @@ def check_places_form(path: Path) -> None:
 
 def visits(picks: Sample, keep: pd.DataFrame | None, taken: Sequence[str]) -> pd.DataFrame:
     """Return a row for each distinct pick, indexed by its row in the graph. No column has a name that is `taken`."""
-    frame = picks.to_frame().set_axis(picks.design.picks).filter(["vertex", "order", "stratum"])
-    frame = frame[~frame.index.duplicated()]
+    numbers = getattr(picks, "_orders", np.arange(1, len(picks) + 1))  # a sheet may have lost some rows
+    frame = picks._frame_today("--places").filter(["vertex", "order", "stratum"])
+    frame = frame[~frame.index.duplicated()].assign(order=lambda rows: numbers[rows["order"] - 1])
     kept = {} if keep is None else keep.reindex(frame["vertex"])
     for name, cells in kept.items():
         while name.casefold() in map(str.casefold, [*frame, *taken]):  # a GeoPackage ignores case
@@ -74,7 +75,7 @@ def places_contents(picks: Sample, keep: pd.DataFrame | None, suffix: str) -> by
     graph = picks.graph
     if not isinstance(graph, PointGraph):
         raise GraphlejaError("--places goes with --points or a GIS file: a file of edges has no coordinates.")
-    rows = pd.unique(picks.design.picks)
+    rows = pd.unique(picks._frame_today("--places").index.to_numpy())
     if graph._sites is not None and (nowhere := np.isnan(site_places(graph, rows)[:, 0])).any():
         which = f"{nowhere.sum():,} of the picks, such as {quoted(graph.labels[rows[nowhere][0]])}"
         warn(f"The list of places has no position for {which}; they are in the sheet, and still need measuring.")

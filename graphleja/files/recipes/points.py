@@ -26,6 +26,11 @@ class PointGraph(Graph):
     path: Path = field(kw_only=True)
     header: bool | None = field(kw_only=True)
 
+    @property
+    def is_labelled_by_row(self) -> bool:
+        """Whether the labels would mean other points in a file that has lost or gained some."""
+        return not self.points.has_own_labels and self.labels.dtype != object
+
     def is_from(self, path: Path) -> bool:
         """Return whether `path` is the file of the points."""
         return self.path.exists() and path.exists() and path.samefile(self.path)
@@ -73,6 +78,10 @@ def point_graph(path: Path, columns: Sequence[str], header: bool | None, recipe:
 # %% ../../../nbs/3_files/recipes/00_points.ipynb #541ebf3b
 class ShapeGraph(PointGraph):
     """The graph of a GIS file, whose `points` are a layer of shapes."""
+
+    @property
+    def is_labelled_by_row(self) -> bool:
+        return not self.points.has_own_labels  # a GIS may number its features anew whenever it saves them
 
     def made_labels_for(self, path: Path) -> bool:
         return self.is_from(path)
