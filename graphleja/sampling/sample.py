@@ -305,7 +305,7 @@ class Sample:
         """Return these picks, which are those `rows` of a plan, and `k` more."""
         with busy("Choosing"):
             followed, design = continued(plan, rows, k, self.design.restarts, replacements)
-        if followed is not plan:
+        if followed.kept is not plan.kept:
             comfort = "" if self.method == "leja" else "; the sample is still valid"
             warn(
                 "The seed does not give the earlier picks here (another processor, release or covariates), so the "

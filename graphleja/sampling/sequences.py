@@ -90,7 +90,16 @@ class Plan:
     options: Mapping[str, str | Supplied] = field(default_factory=dict)  # those that the user gave
     strata: tuple[Stratum, ...] = ()
     members: tuple[np.ndarray, ...] = ()  # the rows of each stratum
+    by_coordinates: bool = True  # whether sites are halved by those; a sample of an earlier release went by its graph
     begun: list = field(default_factory=list, init=False)
+
+    @property
+    def places(self) -> np.ndarray | None:
+        """The coordinates of each row, if the graph is of sites that are to be halved by them."""
+        points = self.graph._points
+        if points is None or self.graph._sites is None or self.method != "scrambled" or not self.by_coordinates:
+            return None
+        return points.coordinates if points.order is None else points.coordinates[points.order]
 
     @property
     def is_exhaustible(self) -> bool:
@@ -171,7 +180,7 @@ class Plan:
             return RandomSequence(self.measure, seed, self.kept)
         from graphleja.sampling.method.scrambled import Scramble
 
-        return Scramble(self.graph.adjacency, self.measure.nu, seed, self.covariates, self.kept)
+        return Scramble(self.graph.adjacency, self.measure.nu, seed, self.covariates, self.kept, self.places)
 
     def shares(self, sequence: Any, picks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the shares of the first picks of a sequence: of the law, and of the measure of the mean."""
@@ -229,8 +238,9 @@ def continued(
     """Return the design of `rows` and `k` more, with its plan: the one given, if that replays the rows."""
     if plan.is_exhaustible and len(np.unique(rows)) < len(rows):
         raise GraphlejaError("The picks repeat a vertex, which equal weights never do: use the sample's own measure.")
-    design = plan.design(len(rows) + k, replacements)
-    if np.array_equal(design.picks[: len(rows)], rows):
-        return plan, design
+    for tried in [plan] if plan.places is None else [plan, replace(plan, by_coordinates=False)]:
+        design = tried.design(len(rows) + k, replacements)
+        if np.array_equal(design.picks[: len(rows)], rows):
+            return tried, design
     plan = replace(plan, kept=rows, restarts=(*(start for start in restarts if start < len(rows)), len(rows)))
     return plan, plan.design(len(rows) + k, replacements)

@@ -98,10 +98,11 @@ class StratifiedPlan(Plan):
 
     def scrambled_starter(self) -> Callable:
         """Embed the graph, and return what starts a scrambled sequence on some of its rows."""
-        from graphleja.sampling.method.embedding import features
         from graphleja.sampling.method.scrambled import ScrambledRows, position_width
+        from graphleja.sampling.method.waves import features_of
 
-        points = features(self.graph.adjacency, self.measure.nu, self.covariates, np.random.default_rng(self.seed))
+        rng = np.random.default_rng(self.seed)
+        points = features_of(self.graph.adjacency, self.places, self.measure.nu, self.covariates, rng)
         columns = position_width(self.covariates)
         return lambda rows, kept, seed: ScrambledRows(
             points, columns, rows, self.law, np.random.default_rng(seed), kept

@@ -55,7 +55,7 @@ def as_problem(source: Any, values: Any, measure: Any = "uniform") -> Problem:
     known = ~np.isnan([column.answers for column in asked]).any(axis=0) & (measure.nu > 0)
     if not asked or known.sum() < 2:
         raise GraphlejaError("Fewer than two vertices have all the values: a comparison needs them nearly everywhere.")
-    graph = Graph(graph.adjacency, np.arange(len(known)), _tidy=True, _points=graph._points)
+    graph = Graph(graph.adjacency, np.arange(len(known)), _tidy=True, _points=graph._points, _sites=graph._sites)
     if lacking := measure.population - int(known.sum()):
         count = counted(lacking, "vertex lacks", "vertices lack")
         notes.append(f"{count} a value, so the means are over the other {known.sum():,}, and only those are picked.")

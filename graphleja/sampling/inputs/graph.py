@@ -101,7 +101,7 @@ class Graph:
         return dict(zip(("vertices", "edges", "components", "isolated"), map(int, counts), strict=True))
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_points": None}
+        return vars(self) if self._sites else {**vars(self), "_points": None}  # an embedding may be huge
 
     def __repr__(self) -> str:
         one = {"vertices": "vertex", "edges": "edge", "components": "component", "isolated": "isolated"}

@@ -11,11 +11,12 @@ from graphleja.common.checksum import checksum_is_zero
 from graphleja.common.progress import progress
 from graphleja.common.vectors import WIDTH
 from graphleja.sampling.method.diffusion import step_rows
-from graphleja.sampling.method.embedding import LARGE, features
+from graphleja.sampling.method.embedding import LARGE
 from graphleja.sampling.method.halving import first_half
 from graphleja.sampling.method.rounding import round_at_random
 from graphleja.sampling.method.schedule import is_crowded, spare_count, weighted_pool_size
 from graphleja.sampling.method.sorting import sorted_in_space
+from graphleja.sampling.method.waves import features_of
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #92f45225
 def split(
@@ -133,9 +134,10 @@ class Scramble(ScrambledRows):
         seed: int,
         covariates: np.ndarray | None = None,
         taken: np.ndarray | None = None,
+        places: np.ndarray | None = None,
     ) -> None:
         rng = np.random.default_rng(seed)
-        points = features(adjacency, nu, covariates, rng)
+        points = features_of(adjacency, places, nu, covariates, rng)
         super().__init__(points, position_width(covariates), np.flatnonzero(nu), nu, rng, taken)
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #6841c96d

@@ -267,6 +267,9 @@ def knn_graph(
 ) -> Graph:
     """Return the graph that joins each point to its `k` nearest, or to all the others if there are fewer.
 
+    The default method spreads a sample of sites by their coordinates, unless they lie in tight clusters. For sites,
+    then, `k` and `bandwidth` matter mainly to the measures that go by degree.
+
     On one computer the same points give the same graph, whatever their order and the number of threads.
 
     Parameters
