@@ -44,7 +44,7 @@ def visits(picks: Sample, keep: pd.DataFrame | None, taken: Sequence[str]) -> pd
 
 # %% ../../../nbs/3_files/recipes/06_places.ipynb #1cdacfab
 DEGREE_DIGITS = 8  # a millimetre
-TAKEN_BY_MAPS = ("geometry", "description")  # the second is KML's own
+TAKEN_BY_KML = ("geometry", "name", "description")  # a GIS would show such a column in place of the label or the text
 
 
 def place_columns(graph: PointGraph, rows: np.ndarray) -> pd.DataFrame:
@@ -84,5 +84,6 @@ def places_contents(picks: Sample, keep: pd.DataFrame | None, suffix: str) -> by
         return places_text(visits(picks, keep, list(coordinates)), coordinates)
     if graph._sites is None:
         raise GraphlejaError("A map needs two coordinates for each point: write the places as .csv.")
-    frame = visits(picks, keep, TAKEN_BY_MAPS).reset_index(drop=True)
+    taken = TAKEN_BY_KML if suffix.lower() == ".kml" else ("geometry",)
+    frame = visits(picks, keep, taken).reset_index(drop=True)
     return map_contents(with_places(frame, graph, rows), suffix.lower())

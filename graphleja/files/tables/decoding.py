@@ -117,6 +117,8 @@ FOREIGN_FILES = {
     rb"MATLAB \d|\x89HDF|RD[AX]\d\n|SQLite format|%PDF-": "in a binary format that is not read; export a CSV",
     rb"PAR1\x15": "a Parquet file, which is read as a graph or as values but not here; export a CSV",
     rb"ARROW1\0": "an Arrow or Feather file; save it as Parquet or CSV",
+    rb"\x03.[\x01-\x0c][\x01-\x1f].{8}\0\0": "a dBASE table; if it is part of a shapefile, give the .shp file",
+    rb"(<\?xml[^>]*>)?\s*<gpx\s": "GPX, which is written but not read; save its waypoints as a GeoPackage or CSV",
     rb"<stata_dta>": "a Stata data set; export a CSV",
     rb"version https://git-lfs": "a Git LFS pointer and not the data; run `git lfs pull`",
     rb"(?i)\s*<(!doctype html|html[ >])": "a web page and not the data; download the raw file",
