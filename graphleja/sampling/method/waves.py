@@ -51,6 +51,7 @@ def wave_rows(places: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     return rows
 
 # %% ../../../nbs/2_sampling/method/11_waves.ipynb #e9c84331
+THINNEST = 1e-4  # a width, over the length, that is more than the rounding of single precision
 JUDGED_SITES = 1024  # about as many as a large sample has picks
 LEAST_TOLD_APART = 0.8  # the share of their distinct places that must stay distinct as bytes
 
@@ -68,9 +69,11 @@ def site_features(
     if not radius > 0:
         return None
     judged = (judged - middle) / radius
+    if np.linalg.matrix_rank(judged, tol=THINNEST * np.linalg.norm(judged)) < 2:
+        return None
     vectors = wave_vectors(judged, rng)
-    as_bytes = np.rint(127 * wave_rows(judged, vectors))
-    if len(np.unique(as_bytes, axis=0)) < LEAST_TOLD_APART * len(np.unique(judged, axis=0)):
+    rounded = np.rint(127 * wave_rows(judged, vectors))
+    if len(np.unique(rounded, axis=0)) < LEAST_TOLD_APART * len(np.unique(judged, axis=0)):
         return None
     rows = wave_rows((places - middle) / radius, vectors)
     return rows if covariates is None else np.hstack([rows, covariate_rows(covariates, nu, rng)])
