@@ -21,7 +21,8 @@ from graphleja.common.progress import busy
 from graphleja.common.threads import meanwhile
 from graphleja.files.recipes.fingerprints import ON_CLUSTER, graph_fingerprint
 from graphleja.files.recipes.option_files import drawing_keywords, kept_table, noted_graph, option_file
-from graphleja.files.recipes.points import PointGraph, places_text
+from graphleja.files.recipes.places import check_places_form, places_contents
+from graphleja.files.recipes.points import PointGraph, recipe_to_keep
 from graphleja.files.recipes.same_plan import for_earlier_graphs, later_fields, later_measure, same_plan, without
 from graphleja.files.sheet.extension import warn_if_open
 from graphleja.files.sheet.merging import Sheet, read_copies
@@ -29,7 +30,7 @@ from graphleja.files.sheet.other_tables import find_file
 from graphleja.files.sheet.rows import check_form
 from graphleja.files.sheet.save_text import check_target, save
 from graphleja.files.survey.saved_sample import saved_sample, with_plan
-from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, roster_of, write_sheet
+from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, remembered_table, roster_of, write_sheet
 from graphleja.files.tables.decoding import STANDARD_INPUT
 from graphleja.sampling.allocation import strata_table
 from graphleja.sampling.estimates.report import counted
@@ -50,6 +51,7 @@ def drawn_sample(path: Path, n: int, recipe: Mapping[str, str], scheduler: str |
     if scheduler is None:
         with meanwhile(prepare_method):
             graph = noted_graph(path, recipe)
+        recipe = recipe_to_keep(graph, recipe)
         keywords = drawing_keywords(graph, recipe)
         with meanwhile(partial(graph_fingerprint, graph, recipe)):
             picks = sample(graph, n, rng=seed, **keywords)
@@ -70,7 +72,7 @@ def later_graph(path: Path, sheet: Sheet, typed: Mapping[str, str]) -> Graph:
         cause = f"The sheet was drawn with --vertices, and {path.name} was read without"
         warn(doubt(f"{cause}: any vertex that has no edge there is taken to have gone. Give this year's list."))
     graph = noted_graph(path, without(sheet.fields, ["vertices"]) | dict(typed))
-    if isinstance(graph, PointGraph) and not graph.points.has_own_labels and graph.labels.dtype != object:
+    if isinstance(graph, PointGraph) and graph.is_labelled_by_row:
         raise GraphlejaError(
             f"The points in {path.name} are known only by their rows: give both years a column of ids."
         )
@@ -133,8 +135,7 @@ class Destination(NamedTuple):
 
 
 def check_output(path: Path, force: bool, graph_path: Path, recipe: Mapping[str, str]) -> None:
-    """Raise an error if a sheet cannot be, or should not be, written to `path`."""
-    check_form(path)
+    """Raise an error if a file cannot be, or should not be, written to `path`."""
     with_files = [name for name in recipe if OPTIONS[name].may_name_a_file]
     named = [find_file(recipe[name]) for name in with_files]
     inputs = [graph_path, *(found[0] for found in named if found)]
@@ -149,8 +150,7 @@ def check_destination(to: Destination, graph_path: Path, recipe: Mapping[str, st
     if extend and (str(extend) == STANDARD_INPUT or (extend.exists() and not extend.is_file() and not extend.is_dir())):
         raise GraphlejaError(f"{extend.name}: rows cannot be added to a pipe or a device; save the sheet as a file.")
     if places:
-        if places.suffix.lower() != ".csv":
-            raise GraphlejaError(f"--places writes CSV: end the name {places.name} in .csv.")
+        check_places_form(places)
         if os.path.realpath(places) in [os.path.realpath(sheet) for sheet in (to.target, extend) if sheet]:
             raise GraphlejaError(f"{places} is the sheet: give --places another name.")
         check_output(places, force, graph_path, recipe)
@@ -159,6 +159,7 @@ def check_destination(to: Destination, graph_path: Path, recipe: Mapping[str, st
             f"An extended sheet keeps its form: give {to.target.name} the same extension as {extend.name}."
         )
     if output and to.target:
+        check_form(output)
         check_output(output, force or to.is_in_place, graph_path, recipe)
 
 # %% ../../nbs/5_cli/03_picking.ipynb #ee9ec2dc
@@ -197,7 +198,10 @@ def pick_to_sheet(
     else:
         picks = drawn_sample(graph_path, n, recipe, scheduler)
     keep = kept_table(picks.graph, recipe, label_array(picks._measured_vertices())) if "keep" in recipe else None
-    coordinates = places_text(picks.graph, vertices_today(picks)) if to.places else b""
+    coordinates = b""
+    if to.places:
+        kept = remembered_table(picks, sheet.fields, sheet.folders) if sheet and keep is None else keep
+        coordinates = places_contents(picks, kept, to.places.suffix)
 
     printed = b""
     if sheet:

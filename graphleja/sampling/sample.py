@@ -293,21 +293,24 @@ class Sample:
             result = measure_until(self, self._inquiry(work, analysis, by, per, predictions), margin, budget)
             return warn_of_notes(replace(result, confidence=asked.confidence))
 
-    def plot(self, *, pos: Any = None, ax: Any = None) -> Any:
-        """Draw the graph with the picks marked, on `ax` or on new axes.
+    def plot(self, *, pos: Any = None, ax: Any = None, by: Any = None) -> Any:
+        """Draw the graph with the picks marked, on `ax` or on new axes. A graph of sites or shapes is drawn as a map.
 
-        `pos` gives each vertex's x and y, as a mapping or DataFrame by label or as an array; without it they are
-        worked out from the graph. Of a large graph only a random part is drawn behind the picks.
+        `pos` gives each vertex's x and y, as a mapping or DataFrame by label or as an array, or its shape, as a
+        GeoDataFrame or GeoSeries. Of a large graph only a random part is drawn behind the picks.
+
+        `by` colours the picks. It is a mapping or Series by label, an array with an entry for each pick, or the name
+        of a column of `answers`. Without it, a stratified sample is coloured by stratum.
 
         Returns
         -------
         matplotlib.axes.Axes
             The axes that were drawn on.
         """
-        from graphleja.sampling.plots.draw_picks import plot_sample
+        from graphleja.sampling.plots.draw_picks import colouring, plot_sample
 
-        plan = self._plan_for("plot")
-        return plot_sample(self.graph, plan.rows_today(self.design.picks), self.method, pos, ax)
+        rows = self._plan_for("plot").rows_today(self.design.picks)
+        return plot_sample(self.graph, rows, self.method, pos, ax, colouring(self, by))
 
     def to_frame(self, *, replicates: bool = False) -> Any:
         """List the picks in a table. With columns of values added, `estimate` takes it.
@@ -334,6 +337,26 @@ class Sample:
             frame["measure_weight"] = self.design.measure_weights
         return with_replicates(frame, self.design, self._in_hand) if replicates else frame
 
+    def to_geopandas(self) -> Any:
+        """List the picks of a graph of sites or shapes with their places. It needs the extra `geo`.
+
+        Returns
+        -------
+        geopandas.GeoDataFrame
+            The columns of `to_frame`, and a point in the sites' own CRS. That of a polygon lies inside it. After
+            `add_newcomers`, picks that have gone are left out.
+        """
+        from graphleja.sampling.points.places import with_places
+
+        frame = self._frame_today("to_geopandas")
+        return with_places(frame.reset_index(drop=True), self.graph, frame.index.to_numpy())
+
+    def _frame_today(self, purpose: str) -> Any:
+        """Return the table of the picks that the latest graph has, indexed by their rows in it."""
+        rows = self._plan_for(purpose).rows_today(self.design.picks)
+        is_there = as_index(self.vertices).isin(as_index(self.graph.labels[rows]))
+        return self.to_frame()[is_there].set_axis(rows)
+
     def _plan_for(self, purpose: str) -> Plan:
         """Return the plan, or raise an error that says what needs it."""
         if self._plan is None:
@@ -355,7 +378,7 @@ class Sample:
         """Return these picks, which are those `rows` of a plan, and `k` more."""
         with busy("Choosing"):
             followed, design = continued(plan, rows, k, self.design.restarts, replacements)
-        if followed is not plan:
+        if followed.kept is not plan.kept:
             comfort = "" if self.method == "leja" else "; the sample is still valid"
             warn(
                 "The seed does not give the earlier picks here (another processor, release or covariates), so the "
