@@ -25,14 +25,14 @@ slow: .venv/.dev ## the package's notebooks with their `#| slow` cells
 lab: .venv/.dev ## JupyterLab on the notebooks
 	$(BIN)/jupyter lab --allow-root nbs
 
-export: .venv/.dev ## tidy the notebooks and write the package from them
+export: .venv/.notebooks ## tidy the notebooks and write the package from them
 	$(BIN)/ruff format -q nbs
 	$(NOTEBOOKS) tidy
 	$(BIN)/nbdev_export
 
-NB ?= nbs/[0-9]* nbs/guides nbs/reference
-outputs: export ## run notebooks in full and save their outputs; NB=path chooses which
-	$(NOTEBOOKS) run $(NB)
+# One notebook needs only the few tools that run it. All of them need every library that the book shows.
+outputs: $(if $(NB),,.venv/.dev) export ## run notebooks in full and save their outputs; NB=path chooses which
+	$(NOTEBOOKS) run $(or $(NB),nbs/[0-9]* nbs/guides nbs/reference)
 
 experiments: .venv/.dev ## the paper's figures, with all their repeats
 	$(NOTEBOOKS) run nbs/experiments
@@ -65,10 +65,15 @@ $(BIN)/python:
 	@$(BIN)/python $(INSTALL) -e .
 	@touch $@
 
+.venv/.notebooks: settings.ini setup.py | $(BIN)/python
+	@echo "Installing graphleja and the tools that run a notebook in .venv (once) ..." >&2
+	@$(BIN)/python $(INSTALL) -e ".[notebooks]"
+	@touch .venv/.run $@
+
 .venv/.dev: settings.ini setup.py | $(BIN)/python
 	@echo "Installing graphleja and its development tools in .venv (once) ..." >&2
 	@$(BIN)/python $(INSTALL) -e ".[dask,geo,dev]"
-	@touch .venv/.run $@
+	@touch .venv/.run .venv/.notebooks $@
 
 .venv/.bench: .venv/.dev
 	$(BIN)/python $(INSTALL) -e ".[dask,geo,dev,bench]"

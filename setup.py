@@ -13,8 +13,8 @@ settings = parser["DEFAULT"]
 # Later releases of these have no wheel for Intel Macs, where pip would try to build them from source.
 ON_INTEL_MAC = 'sys_platform == "darwin" and platform_machine == "x86_64"'
 requirements = [*settings["requirements"].split(), f"numba<0.63; {ON_INTEL_MAC}"]
-extras = {extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "geo", "dev", "bench")}
-extras["dev"].append(f"networkit<11.3; {ON_INTEL_MAC}")
+extras = {extra: settings[f"{extra}_requirements"].split() for extra in ("dask", "geo", "notebooks", "dev", "bench")}
+extras["dev"] += [*extras["notebooks"], f"networkit<11.3; {ON_INTEL_MAC}"]
 
 setup(
     name=settings["lib_name"],

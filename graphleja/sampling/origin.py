@@ -26,8 +26,11 @@ def origin_of(picks: Any) -> Origin:
     labels = picks._labels
     if picks._in_hand:
         labels = label_array([*labels.tolist(), *picks._in_hand.labels.tolist()])
-    is_from_points = plan is not None and getattr(picks.graph, "_points", None) is not None
-    return Origin(picks.seed, labels, "covariates" in options, draw_picks=picks.plot if is_from_points else None)
+    graph = picks.graph if plan else None
+    is_from_points = "points" in options or getattr(graph, "_points", None) is not None
+    can_be_drawn = getattr(graph, "_points", None) or getattr(graph, "_sites", None)
+    draw_picks = picks.plot if can_be_drawn else None
+    return Origin(picks.seed, labels, "covariates" in options, is_from_points=is_from_points, draw_picks=draw_picks)
 
 
 @contextmanager

@@ -28,7 +28,8 @@ class Origin:
     labels: np.ndarray  # of the picks, and then of the vertices in hand
     has_covariates: bool = False
     stopped_on_margin: bool = False
-    draw_picks: Callable | None = None  # Sample.plot, if the graph was made from points
+    is_from_points: bool = False
+    draw_picks: Callable | None = None  # Sample.plot, if the graph was made from points or shapes
     warnings: tuple[str, ...] = ()  # all that were issued while the estimate was made
 
 # %% ../../../nbs/2_sampling/estimates/13_methods.ipynb #22a191e1
@@ -135,6 +136,8 @@ def design_sentences(design: Design, origin: Origin) -> list[str]:
         said.append("The sample was spread over the graph by repeated random halving, with one coin for each halving.")
     else:
         said.append(BALANCING)
+    if origin.is_from_points and design.method != "random":
+        said.append("Closeness was judged from the units' coordinates.")
     if origin.has_covariates:
         said.append("Known covariates also counted towards closeness.")
     return [*said, chances_sentence(design)]

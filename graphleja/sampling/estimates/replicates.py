@@ -13,11 +13,10 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.common.progress import progress
 from graphleja.sampling.points.tied_search import nearest_rows
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import FEWEST
 from graphleja.sampling.results.margins import quotient
 from graphleja.sampling.results.stratified import StratifiedWeighting
 from graphleja.sampling.results.variance import MOST_COMPARED, Trees
-from graphleja.sampling.results.weights import DONORS, Weighting
+from graphleja.sampling.results.weights import DONORS, FEWEST, Weighting
 
 # %% ../../../nbs/2_sampling/estimates/10_replicates.ipynb #f822f2e4
 MOST_REPLICATES = 256  # a standard error from these is good to 4%, and a table of them is still easy to open

@@ -31,11 +31,11 @@ from graphleja.sampling.estimates.strata_notes import strata_notes, with_gone_ma
 from graphleja.sampling.inputs.questions import Question
 from graphleja.sampling.inputs.responses import INELIGIBLE, Responses
 from graphleja.sampling.results.design import Design
-from graphleja.sampling.results.intervals import FEWEST, Ratios, Summary, random_rival, still_unseen
+from graphleja.sampling.results.intervals import Ratios, Summary, random_rival, still_unseen
 from graphleja.sampling.results.margins import SIDES, Error, quotient
 from graphleja.sampling.results.tails import Tail, are_heavy, worst_tail
 from graphleja.sampling.results.tally import Block, Row, Tally, answers_reached, last_reached, with_repeats_filled
-from graphleja.sampling.results.weights import Weighting
+from graphleja.sampling.results.weights import FEWEST, Weighting
 
 # %% ../../../nbs/2_sampling/estimates/12_statistic.ipynb #1a01fddb
 FEWEST_DEGREES = 4  # as the fewest answers that get an interval have
