@@ -7,11 +7,12 @@ that holds the public data sets. Cells left out are reported as a skipped item.
 import json
 import os
 import re
-import socket
 import subprocess
 import sys
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 from typing import Any
 
 import pytest
@@ -40,33 +41,28 @@ class Notebook(pytest.File):
             yield item
 
 
+@cache
+def runner() -> subprocess.Popen:
+    """Return the process that runs notebooks. It ends when pytest does."""
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PATH": path, "MPLBACKEND": "agg"}
+    environment.pop("GRAPHLEJA_FULL", None)
+    command = [sys.executable, Path(__file__).parents[1] / ".ci" / "runner.py"]
+    return subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
 class Cells(pytest.Item):
     def __init__(self, *, left_out: list[str], **kwargs: Any) -> None:
         super().__init__(**kwargs)
         self.left_out = left_out
 
     def runtest(self) -> None:
-        path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-        environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PATH": path, "MPLBACKEND": "agg"}
-        environment.pop("GRAPHLEJA_FULL", None)
-        command = [sys.executable, __file__, str(self.path), *self.left_out]
-        result = subprocess.run(command, env=environment, capture_output=True, text=True, stdin=subprocess.DEVNULL)
-        if result.returncode:
-            pytest.fail(f"exit status {result.returncode}\n{result.stdout}{result.stderr}", pytrace=False)
+        with NamedTemporaryFile("r", errors="replace") as log:
+            request = {"notebook": str(self.path), "left_out": self.left_out, "log": log.name}
+            print(json.dumps(request), file=runner().stdin, flush=True)
+            status = int(runner().stdout.readline())
+            if status:
+                pytest.fail(f"exit status {status}\n{log.read()}", pytrace=False)
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, 0, self.nodeid
-
-
-def refuse_network(event: str, arguments: tuple) -> None:
-    """An audit hook that lets a notebook reach this machine alone."""
-    if event == "socket.getaddrinfo" and arguments[0] not in (None, "localhost", "127.0.0.1", "::1"):
-        raise socket.gaierror(f"tests do not use the network (asked for {arguments[0]})")
-
-
-if __name__ == "__main__":
-    from nbdev.test import test_nb as run_notebook
-
-    sys.addaudithook(refuse_network)
-    passed, _ = run_notebook(Path(sys.argv[1]), skip_flags=sys.argv[2:])
-    sys.exit(not passed)

@@ -5,7 +5,7 @@ __all__ = []
 
 # %% ../../../nbs/1_theory/numerics/05_equilibrium.ipynb #315709bd
 import numpy as np
-import scipy
+import scipy  # which loads scipy.optimize only when it is first used
 
 from graphleja.common.errors import GraphlejaError
 from graphleja.theory.numerics.definiteness import double_centred, is_dominant, least_curvature
