@@ -31,6 +31,8 @@ def option_file(recipe: Mapping[str, str], name: str, folders: Sequence[Path] = 
     words = OPTIONS[name].words
     nor_word = f", and is not {' or '.join(map(repr, words))}" if words else ""
     remedy = f"; if the file has moved, give --{name} again" if folders else ""
+    if recipe[name].isidentifier() and name != "vertices" and not folders:
+        remedy = f"; for a column, write FILE:{recipe[name]}"
     raise GraphlejaError(f"--{name} {recipe[name]} names no file that exists{nor_word}{remedy}.")
 
 
