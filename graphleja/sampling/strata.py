@@ -4,13 +4,15 @@
 __all__ = []
 
 # %% ../../nbs/2_sampling/08_strata.ipynb #d73c5b36
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.common.threads import thread_count
 from graphleja.sampling.allocation import StratumCodes, allocated, stratum_order
 from graphleja.sampling.inputs.importance import leaning_towards
 from graphleja.sampling.inputs.labels import as_index, object_array, quoted
@@ -89,12 +91,13 @@ class StratifiedPlan(Plan):
         """Return a sequence for each stratum, which starts with any rows that were kept."""
         kept_strata = self.strata_of(self.kept_rows)
         start = self.scrambled_starter() if self.method == "scrambled" else self.random_start
-        sequences = []
-        for number, rows in enumerate(self.members):
+
+        def sequence_of(number: int) -> Following:
             kept = self.kept_rows[kept_strata == number]
             seed = [self.seed, len(self.kept_rows), number + 1]  # a last 0 would give the embedding's own numbers
-            sequences.append(Following(kept, start(rows, kept, seed)))
-        return sequences
+            return Following(kept, start(self.members[number], kept, seed))
+
+        return for_each_stratum(sequence_of, range(len(self.members)))
 
     def scrambled_starter(self) -> Callable:
         """Embed the graph, and return what starts a scrambled sequence on some of its rows."""
@@ -122,6 +125,8 @@ class StratifiedPlan(Plan):
         sequences = self.begun.pop() if self.begun else self.begin()
         rows = np.empty(n, np.int64)
         places = places_by_number(order, len(self.strata))
+        wanted = [sequence for sequence, own in zip(sequences, places, strict=True) if len(own)]
+        for_each_stratum(lambda sequence: sequence.first(1), wanted)  # a first pick takes most of the halving
         for sequence, own in zip(sequences, places, strict=True):
             rows[own] = sequence.first(len(own))
         positions = joined_positions(sequences, rows, places) if self.method == "scrambled" else None
@@ -143,6 +148,12 @@ class StratifiedPlan(Plan):
             replacements=np.isin(np.arange(n), list(replacements)),
             gone=self.waves_gone(rows),
         )
+
+
+def for_each_stratum(work: Callable, items: Iterable) -> list:
+    """Return `work(item)` for each item, working on several at once: a small stratum cannot keep all threads busy."""
+    with ThreadPoolExecutor(thread_count()) as pool:  # not the usual pool, for which the halving waits
+        return list(pool.map(work, items))
 
 
 def joined_positions(sequences: list, rows: np.ndarray, places: list[np.ndarray]) -> np.ndarray:
