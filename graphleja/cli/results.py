@@ -14,7 +14,7 @@ from graphleja.cli.streams import tell
 from graphleja.common.errors import GraphlejaError
 from graphleja.files.sheet.format import visible
 from graphleja.files.sheet.other_tables import find_file
-from graphleja.files.sheet.save_text import as_lines, check_target, save
+from graphleja.files.sheet.save_text import check_target, delimited_file, save
 from graphleja.sampling.estimates.estimate import Estimate
 from graphleja.sampling.estimates.page import page_path, report_page
 from graphleja.sampling.estimates.report import Report
@@ -92,8 +92,7 @@ def table_contents(table: Any, path: Path) -> bytes:
     form = path.suffix.lower()
     if form == ".xlsx":
         return table_workbook(table)
-    text = as_lines(table_rows(table, is_workbook=False), "\t" if form == ".tsv" else ",")
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")  # Excel needs the mark
+    return delimited_file(table_rows(table, is_workbook=False), "\t" if form == ".tsv" else ",")
 
 # %% ../../nbs/5_cli/12_results.ipynb #6fc49980
 def figures_table(result: Estimate) -> Any:

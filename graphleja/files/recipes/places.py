@@ -15,7 +15,7 @@ from graphleja.common.extras import require_geo
 from graphleja.files.maps.write_map import MAP_WRITERS, in_wgs_84, map_contents
 from graphleja.files.recipes.points import PointGraph, ShapeGraph
 from graphleja.files.sheet.format import guarded
-from graphleja.files.sheet.save_text import as_lines
+from graphleja.files.sheet.save_text import delimited_file
 from graphleja.sampling.inputs.labels import quoted
 from graphleja.sampling.points.geometries import xy_of
 from graphleja.sampling.points.places import site_places, with_places
@@ -66,8 +66,7 @@ def places_text(frame: pd.DataFrame, coordinates: pd.DataFrame) -> bytes:
     numbers = [["" if pd.isna(number) else str(number) for number in point] for point in coordinates.to_numpy()]
     texts = [[guarded(str(cell)) for cell in row] for row in frame.to_numpy()]
     rows = [[label, *point, *others] for (label, *others), point in zip(texts, numbers, strict=True)]
-    text = as_lines([list(map(guarded, ["vertex", *coordinates, *frame.columns[1:]])), *rows], ",")
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+    return delimited_file([list(map(guarded, ["vertex", *coordinates, *frame.columns[1:]])), *rows], ",")
 
 
 def places_contents(picks: Sample, keep: pd.DataFrame | None, suffix: str) -> bytes:

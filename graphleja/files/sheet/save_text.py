@@ -99,11 +99,16 @@ def as_lines(rows: Iterable[Sequence[str]], delimiter: str, ending: str = "\n") 
     return text.getvalue()
 
 
+def delimited_file(rows: Iterable[Sequence[str]], delimiter: str) -> bytes:
+    """Return a new file of these rows, with a byte-order mark only if Excel needs one."""
+    text = as_lines(rows, delimiter)
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+
+
 def new_text(rows: Iterable[Mapping[str, str]], delimiter: str = ",", headings: Sequence[str] = NEW_COLUMNS) -> bytes:
     """Return a sheet with these rows, each of which maps headings to cells."""
     top = [visible(heading, workbook=False) for heading in headings]
-    text = as_lines([top, *([row.get(heading, "") for heading in headings] for row in rows)], delimiter)
-    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+    return delimited_file([top, *([row.get(heading, "") for heading in headings] for row in rows)], delimiter)
 
 # %% ../../../nbs/3_files/sheet/05_save_text.ipynb #0b0282d0
 def swap_words(text: str, swaps: Mapping[str, str]) -> str:
