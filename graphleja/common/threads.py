@@ -9,9 +9,13 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from functools import cache, partial
+from threading import current_thread
 from typing import Any
 
 # %% ../../nbs/0_common/07_threads.ipynb #2eb06fa2
+WORKER = "graphleja-worker"  # how the names of the pool's threads begin
+
+
 def thread_count() -> int:
     """Return the number of threads to work on."""
     if (asked := os.getenv("NUMBA_NUM_THREADS", "")).isdecimal():
@@ -22,7 +26,7 @@ def thread_count() -> int:
 @cache
 def workers(process: int, threads: int) -> futures.Executor:
     """Return a process's pool of threads; a forked child cannot use its parent's."""
-    return futures.ThreadPoolExecutor(threads, thread_name_prefix="graphleja")
+    return futures.ThreadPoolExecutor(threads, thread_name_prefix=WORKER)
 
 
 def started(task: Callable[[], Any], threads: int) -> futures.Future:
@@ -39,14 +43,19 @@ def started(task: Callable[[], Any], threads: int) -> futures.Future:
 # %% ../../nbs/0_common/07_threads.ipynb #0a18cda7
 def side_by_side(work: Callable[[Any], Any], items: Iterable) -> Iterator:
     """Yield `work(item)` for each item in order, working on several at once."""
-    items, threads = list(items), thread_count()
+    items = list(items)
+    threads = thread_count()
     if len(items) < 2 or threads < 2:
         yield from map(work, items)
         return
+    is_nested = current_thread().name.startswith(WORKER)
     tasks = [started(partial(work, item), threads) for item in items]
     try:
-        for task in tasks:
-            yield task.result()
+        for item, task in zip(items, tasks, strict=True):
+            if is_nested and task.cancel():
+                yield work(item)
+            else:
+                yield task.result()
     finally:
         for task in tasks:  # after Ctrl-C or an error, those that have not begun
             task.cancel()

@@ -4,15 +4,14 @@
 __all__ = []
 
 # %% ../../nbs/2_sampling/08_strata.ipynb #d73c5b36
-from collections.abc import Callable, Iterable, Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError
-from graphleja.common.threads import thread_count
+from graphleja.common.threads import side_by_side
 from graphleja.sampling.allocation import StratumCodes, allocated, stratum_order
 from graphleja.sampling.inputs.importance import leaning_towards
 from graphleja.sampling.inputs.labels import as_index, object_array, quoted
@@ -97,7 +96,7 @@ class StratifiedPlan(Plan):
             seed = [self.seed, len(self.kept_rows), number + 1]  # a last 0 would give the embedding's own numbers
             return Following(kept, start(self.members[number], kept, seed))
 
-        return for_each_stratum(sequence_of, range(len(self.members)))
+        return list(side_by_side(sequence_of, range(len(self.members))))
 
     def scrambled_starter(self) -> Callable:
         """Embed the graph, and return what starts a scrambled sequence on some of its rows."""
@@ -107,9 +106,12 @@ class StratifiedPlan(Plan):
         rng = np.random.default_rng(self.seed)
         points = features_of(self.graph.adjacency, self.places, self.measure.nu, self.covariates, rng)
         columns = position_width(self.covariates)
-        return lambda rows, kept, seed: ScrambledRows(
-            points, columns, rows, self.law, np.random.default_rng(seed), kept
-        )
+
+        def start(rows: np.ndarray, kept: np.ndarray, seed: list[int]) -> ScrambledRows:
+            own_rng = np.random.default_rng(seed)
+            return ScrambledRows(points, columns, rows, self.law, own_rng, kept, len(self.members))
+
+        return start
 
     def random_start(self, rows: np.ndarray, kept: np.ndarray, seed: list[int]) -> Renumbered:
         """Return a random sequence on some rows."""
@@ -126,7 +128,7 @@ class StratifiedPlan(Plan):
         rows = np.empty(n, np.int64)
         places = places_by_number(order, len(self.strata))
         wanted = [sequence for sequence, own in zip(sequences, places, strict=True) if len(own)]
-        for_each_stratum(lambda sequence: sequence.first(1), wanted)  # a first pick takes most of the halving
+        list(side_by_side(lambda sequence: sequence.first(1), wanted))  # a first pick takes most of the halving
         for sequence, own in zip(sequences, places, strict=True):
             rows[own] = sequence.first(len(own))
         positions = joined_positions(sequences, rows, places) if self.method == "scrambled" else None
@@ -148,12 +150,6 @@ class StratifiedPlan(Plan):
             replacements=np.isin(np.arange(n), list(replacements)),
             gone=self.waves_gone(rows),
         )
-
-
-def for_each_stratum(work: Callable, items: Iterable) -> list:
-    """Return `work(item)` for each item, working on several at once: a small stratum cannot keep all threads busy."""
-    with ThreadPoolExecutor(thread_count()) as pool:  # not the usual pool, for which the halving waits
-        return list(pool.map(work, items))
 
 
 def joined_positions(sequences: list, rows: np.ndarray, places: list[np.ndarray]) -> np.ndarray:

@@ -78,6 +78,7 @@ def oppose_pairs(gaps: np.ndarray, order: np.ndarray, dice: np.ndarray, coins: n
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #826a5abc
 WHOLE = 1024  # the largest pool that is one block: its distances take 4 MB
+BUDGET = 64 * WHOLE**2  # distances for one pool of each stratum: about half a second's work
 BLOCK = 128  # the most points in a block of a larger pool: their distances stay in the cache
 LOTS = 3  # the sides of the die, which are also the ways to pair off four points
 
@@ -117,9 +118,9 @@ def arrange_blocks(
             pairs[low + seat // 2, seat % 2] = 2 * low + order[seat]
 
 # %% ../../../nbs/2_sampling/method/07_halving.ipynb #0d2310af
-def block_count(size: int) -> int:
-    """Return the number of blocks in a pool of this size, which is a power of two."""
-    if size <= WHOLE:
+def block_count(size: int, strata: int) -> int:
+    """Return the number of blocks, a power of two, in a pool of one of so many strata."""
+    if size <= WHOLE and strata * size**2 <= BUDGET:
         return 1
     return 2 ** ((size - 1) // BLOCK).bit_length()
 
@@ -129,10 +130,11 @@ def arrange(
     pool: np.ndarray,
     crowded: bool,
     rng: np.random.Generator,
+    strata: int = 1,
 ) -> Arrangement:
     """Return the pairs of an even pool, and the coin that each follows."""
     count = len(pool) // 2
-    blocks = block_count(len(pool))
+    blocks = block_count(len(pool), strata)
     dice = rng.integers(LOTS, size=count)
     pairs = np.empty((count, 2), np.int64)
     coins = np.arange(count)
@@ -145,6 +147,7 @@ def first_half(
     pool: np.ndarray,
     crowded: bool,
     rng: np.random.Generator,
+    strata: int = 1,
 ) -> np.ndarray:
     """Return whether each member of an even, sorted pool goes first."""
     members = np.arange(len(pool))
@@ -158,7 +161,7 @@ def first_half(
         first = (members - first_copy) % 2 == 1
         single = members[is_last_copy & ~first]
     if len(single):
-        pairs, coins = arrange(points, pool[single], crowded, rng)
+        pairs, coins = arrange(points, pool[single], crowded, rng, strata)
         heads = rng.random(len(pairs)) < 0.5
         winners = np.where(heads[coins], pairs[:, 0], pairs[:, 1])
         first[single[winners]] = True

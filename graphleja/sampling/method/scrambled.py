@@ -24,6 +24,7 @@ def split(
     pool: np.ndarray,
     population: int,
     rng: np.random.Generator,
+    strata: int = 1,
 ) -> list[np.ndarray]:
     """Return the part of a pool that goes first, and the rest. All members have the same chance."""
     size = len(pool)
@@ -31,7 +32,7 @@ def split(
     if spares:
         first = round_at_random(np.full(size, spares), size, rng) == 0
     else:
-        first = first_half(points, pool, is_crowded(size, population), rng)
+        first = first_half(points, pool, is_crowded(size, population), rng, strata)
     return [pool[first], pool[~first]]
 
 # %% ../../../nbs/2_sampling/method/10_scrambled.ipynb #361677c4
@@ -57,11 +58,12 @@ def next_pick(
     waiting: list[np.ndarray],
     population: int,
     rng: np.random.Generator,
+    strata: int = 1,
 ) -> int:
     """Split the pool on top of the stack until it is a single row, and take that off."""
     pool = waiting.pop()
     while len(pool) > 1:
-        first, second = split(points, pool, population, rng)
+        first, second = split(points, pool, population, rng, strata)
         waiting.append(second)
         pool = first
     return pool[0]
@@ -83,6 +85,7 @@ class ScrambledRows:
     """A scrambled Leja sequence of some `rows`, worked out as far as it is asked for.
 
     Under equal weights it leaves out the rows in `taken`, and ends when it has given all others.
+    If the rows are one stratum, `strata` says how many there are.
     """
 
     def __init__(
@@ -93,7 +96,9 @@ class ScrambledRows:
         nu: np.ndarray,
         rng: np.random.Generator,
         taken: np.ndarray | None = None,
+        strata: int = 1,
     ) -> None:
+        self.strata = strata
         self.features = points
         self.columns = columns
         self.nu = nu
@@ -115,7 +120,8 @@ class ScrambledRows:
                 if not self.waiting:
                     size = weighted_pool_size(population, len(self.picks))
                     self.waiting.append(weighted_pool(self.order, self.nu, size, self.rng))
-                self.picks.append(next_pick(self.features, self.waiting, population, self.rng))
+                pick = next_pick(self.features, self.waiting, population, self.rng, self.strata)
+                self.picks.append(pick)
                 bar.update()
         return np.array(self.picks[:n], np.int64)
 
