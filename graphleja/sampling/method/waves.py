@@ -16,20 +16,20 @@ from graphleja.sampling.method.embedding import covariate_rows, features
 WAVES = 14  # with three coordinates, as many as fit in a row before the degree's column
 WAVE_NUMBERS = np.geomspace(1, 6, WAVES)  # shorter waves than these gained less on the benchmark's sites
 AMPLITUDES = (WAVE_NUMBERS**-0.5 / np.linalg.norm(WAVE_NUMBERS**-0.5)).astype(np.float32)
-GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+FLAT = 0.1  # a thickness, over the width, that the waves may ignore: a round region of about 4,000 km
 TREND = 0.3  # the weight of the coordinates themselves, beside waves of length 1
 FAR = 3  # radii; beyond that the coordinates grow as a logarithm, so that a stray site cannot swamp the rest
 
 
 def wave_vectors(places: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """Return a row k for each wave. On the globe they run along the ground, unless the sites go round it."""
-    variances, axes = np.linalg.eigh(places.T @ places)
-    angles = rng.uniform(0, 2 * np.pi) + GOLDEN_ANGLE * np.arange(WAVES)
-    directions = np.c_[np.cos(angles), np.sin(angles)] @ axes[:, -2:].T
-    if places.shape[1] == 3:
-        thickness = np.sqrt(abs(variances[0]) / (abs(variances[1]) + 1e-30))
-        directions += np.outer(rng.uniform(-1, 1, WAVES) * thickness, axes[:, 0])
-    return WAVE_NUMBERS[:, None] * directions / np.linalg.norm(directions, axis=1, keepdims=True)
+    """Return a row k for each wave."""
+    variances, axes = np.linalg.eigh(np.cov(places.T))  # the thinnest direction comes first
+    if len(axes) == 3 and variances[0] < FLAT**2 * variances[1]:
+        axes = axes[:, 1:]
+    dimensions = axes.shape[1]
+    sets = np.linalg.qr(rng.standard_normal((WAVES, dimensions, dimensions)))[0]
+    directions = np.vstack(sets)[-WAVES:]  # the shortest waves stretch most, so their sets are kept whole
+    return WAVE_NUMBERS[:, None] * directions @ axes.T
 
 
 def wave_rows(places: np.ndarray, vectors: np.ndarray) -> np.ndarray:
