@@ -61,7 +61,7 @@ def compare_command(
 ) -> None:
     """Race the methods on values that are known at every vertex."""
     from graphleja.cli.pictures import check_plot, save_plot
-    from graphleja.files.recipes.option_files import noted_graph, noted_values, option_value
+    from graphleja.files.recipes.option_files import noted_graph, noted_values, option_value, with_own_columns
     from graphleja.studies.compare import compare
 
     counts = comma_separated(sizes)
@@ -69,6 +69,7 @@ def compare_command(
         raise GraphlejaError(f"--sizes takes whole numbers with commas between, such as 50,100,200, not {sizes!r}.")
     if plot:
         check_plot(plot)
+    recipe = with_own_columns(recipe, graph)
     read = noted_graph(graph, recipe)
     truth = noted_values(values, column or (), read)
     if not column and truth.shape[1] > 1:

@@ -113,6 +113,15 @@ def estimate_command(
     report: Annotated[
         Path | None, text_option("FILE.html", "Write a page with the figures, response, warnings and methods.")
     ] = None,
+    map_files: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--map",
+            metavar="GRAPH",
+            help="Put a map of the picks in the report, from the file that they were drawn from. After newcomers, "
+            "give it once for each year, the oldest first.",
+        ),
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="TABLE", help="Save the figures as .csv, .tsv or .xlsx.")
     ] = None,
@@ -125,15 +134,17 @@ def estimate_command(
     """Turn a sheet's answers into means or shares with intervals."""
     from graphleja.cli import tables
     from graphleja.cli.pictures import check_plot, save_plot
-    from graphleja.cli.results import ResultFiles, check_result_files, save_results
+    from graphleja.cli.results import ResultFiles, check_result_files, save_results, with_map
     from graphleja.sampling.estimates.differences import differences_report
     from graphleja.sampling.estimates.printout import MOST_ROWS, estimate_report
     from graphleja.sampling.origin import overheard, with_warnings
 
     if plot:
         check_plot(plot)
+    if map_files and not report:
+        raise GraphlejaError("--map puts a map in the report: name that with --report.")
     files = ResultFiles(output, export, report, force)
-    check_result_files(files, [*sheets, values, by, per, recipe.get("predictions")])
+    check_result_files(files, [*sheets, *(map_files or ()), values, by, per, recipe.get("predictions")])
     with overheard() as warnings:
         result = estimate_sheets(
             sheets,
@@ -151,6 +162,8 @@ def estimate_command(
         )
         compared = result.differences(between) if differences or between else None
     result = with_warnings(result, warnings)
+    if map_files:
+        result = with_map(result, sheets, map_files)
     means = tables.mean_records(result, total)
     quantiles = tables.quantile_records(result, quantile or ())
     advice = [] if margin is None else [tables.margin_advice(result, margin)]

@@ -19,11 +19,12 @@ INFO_EXAMPLE = example(TOWN, "info town/edges.csv")
 @with_recipe(OPTIONS["covariates"], *READING_OPTIONS)
 def info_command(recipe: dict[str, str], graph: GraphFile, as_json: Json = False) -> None:
     """Show how a graph's file is understood."""
-    from graphleja.files.recipes.option_files import graph_from, option_value
+    from graphleja.files.recipes.option_files import graph_from, option_value, with_own_columns
     from graphleja.sampling.estimates.report import printable
     from graphleja.sampling.inputs.labels import quoted
     from graphleja.sampling.inputs.lookup import for_each_vertex
 
+    recipe = with_own_columns(recipe, graph)
     read = graph_from(graph, recipe)
     notes = list(all_but(Kind.DOUBT, read.notes))
     if (covariates := option_value(read, recipe, "covariates")) is not None:

@@ -18,9 +18,16 @@ from graphleja.cli.streams import tell
 from graphleja.common.errors import GraphlejaError, doubt, warn, whole_number, withheld_notes
 from graphleja.common.options import OPTIONS
 from graphleja.common.progress import busy
+from graphleja.common.saving import check_target, save
 from graphleja.common.threads import meanwhile
 from graphleja.files.recipes.fingerprints import ON_CLUSTER, graph_fingerprint
-from graphleja.files.recipes.option_files import drawing_keywords, kept_table, noted_graph, option_file
+from graphleja.files.recipes.option_files import (
+    drawing_keywords,
+    kept_table,
+    noted_graph,
+    option_file,
+    with_own_columns,
+)
 from graphleja.files.recipes.places import check_places_form, places_contents
 from graphleja.files.recipes.points import PointGraph, recipe_to_keep
 from graphleja.files.recipes.same_plan import for_earlier_graphs, later_fields, later_measure, same_plan, without
@@ -28,7 +35,6 @@ from graphleja.files.sheet.extension import warn_if_open
 from graphleja.files.sheet.merging import Sheet, read_copies
 from graphleja.files.sheet.other_tables import find_file
 from graphleja.files.sheet.rows import check_form
-from graphleja.files.sheet.save_text import check_target, save
 from graphleja.files.survey.saved_sample import saved_sample, with_plan
 from graphleja.files.survey.write_sheet import fresh_contents, longer_contents, remembered_table, roster_of, write_sheet
 from graphleja.files.tables.decoding import STANDARD_INPUT
@@ -190,9 +196,10 @@ def pick_to_sheet(
     for source in sources:
         check_destination(to, source, recipe)
     n = whole_number(n, "-n", least=0 if since else 1)
+    sheet = read_copies([to.extend]) if to.extend else None
+    recipe = with_own_columns(recipe, graph_path, sheet.fields if sheet else None)
     if "keep" in recipe:
         option_file(recipe, "keep")  # a mistake in its name is told before the work is done
-    sheet = read_copies([to.extend]) if to.extend else None
     if sheet:
         picks = extended_sample(sources, n, sheet, recipe, scheduler, stratum)
     else:

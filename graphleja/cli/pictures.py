@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from graphleja.common.errors import GraphlejaError
-from graphleja.files.sheet.save_text import check_target, save
+from graphleja.common.saving import check_target, save
 
 # %% ../../nbs/5_cli/06_pictures.ipynb #84bce388
 def check_plot(path: Path) -> None:

@@ -59,12 +59,12 @@ def plan_command(
     as_json: Json = False,
 ) -> None:
     """Say how many picks a margin needs."""
-    from graphleja.files.recipes.option_files import drawing_keywords, noted_graph
+    from graphleja.files.recipes.option_files import drawing_keywords, noted_graph, own_column, with_own_columns
     from graphleja.sampling.sample_size import sample_size
 
     read = noted_graph(graph, recipe)
-    design = drawing_keywords(read, recipe)
-    values = None if like is None else like_values(like, read)
+    design = drawing_keywords(read, with_own_columns(recipe, graph))
+    values = None if like is None else like_values(own_column(like, graph, recipe), read)
     size_for = partial(sample_size, read, margin, values, confidence=confidence, rng=int(recipe.get("seed", 0)))
     with compiling():
         picks = size_for(**design)

@@ -7,14 +7,16 @@ __all__ = []
 import io
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from graphleja.cli.streams import tell
-from graphleja.common.errors import GraphlejaError
+from graphleja.common.errors import GraphlejaError, withheld_notes
+from graphleja.common.saving import check_target, save
 from graphleja.files.sheet.format import visible
 from graphleja.files.sheet.other_tables import find_file
-from graphleja.files.sheet.save_text import check_target, delimited_file, save
+from graphleja.files.sheet.save_text import delimited_file
 from graphleja.sampling.estimates.estimate import Estimate
 from graphleja.sampling.estimates.page import page_path, report_page
 from graphleja.sampling.estimates.report import Report
@@ -67,21 +69,14 @@ def table_rows(table: Any, is_workbook: bool) -> Iterator[list]:
 def table_workbook(table: Any) -> bytes:
     """Return a DataFrame as a workbook."""
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
 
-    from graphleja.files.tables.workbooks import with_escapes
+    from graphleja.files.sheet.save_workbook import text_cell
 
     book = Workbook(write_only=True)
     page = book.create_sheet("results")
     page.freeze_panes = "A2"
-
-    def as_text(text: str) -> Any:
-        cell = WriteOnlyCell(page, with_escapes(text))
-        cell.data_type = "s"
-        return cell
-
     for row in table_rows(table, is_workbook=True):
-        page.append([as_text(cell) if isinstance(cell, str) else cell for cell in row])
+        page.append([text_cell(page, cell) if isinstance(cell, str) else cell for cell in row])
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()
@@ -102,6 +97,17 @@ def figures_table(result: Estimate) -> Any:
         frame = frame.drop(columns=["total", "total_low", "total_high", "total_stderr"])
     names = [name for name in ("group", "column", "category") if name in frame]
     return frame[[*names, *frame.columns.drop(names)]]
+
+
+def with_map(result: Estimate, sheets: Sequence[Path], graphs: Sequence[Path]) -> Estimate:
+    """Return an estimate whose report draws the picks. `graphs` are the files of its sheet, the oldest first."""
+    from graphleja.files.survey.read_sheet import read_sheet
+
+    assert result._origin is not None
+    with withheld_notes():  # they were given when the picks were drawn
+        picks = read_sheet(*sheets, graph=graphs[-1], since=list(graphs[:-1]))
+    reached = picks._head(len(result._figures.design.picks))
+    return replace(result, _origin=replace(result._origin, draw_picks=reached.plot))
 
 
 def save_results(result: Estimate, files: ResultFiles, more_tables: Sequence[Report]) -> None:

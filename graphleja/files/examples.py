@@ -11,8 +11,8 @@ import pandas as pd
 import scipy.sparse as sp
 
 from graphleja.common.errors import GraphlejaError
+from graphleja.common.saving import save
 from graphleja.files.datasets import Dataset
-from graphleja.files.sheet.save_text import save
 from graphleja.sampling.inputs.graph import Graph
 
 # %% ../../nbs/3_files/01_examples.ipynb #9e11c7da

@@ -12,6 +12,7 @@ from graphleja.common.errors import GraphlejaError
 from graphleja.common.options import Concern, options_about, refused_on_cluster
 from graphleja.files.blocks.lazy_edges import lazy_columns, lazy_edges
 from graphleja.files.recipes.option_files import check_kind, choices_in, option_file, vertex_file
+from graphleja.files.recipes.points import wants_shapes
 from graphleja.sampling.cluster.local import check_for_dask
 
 # %% ../../../nbs/3_files/recipes/02_cluster.ipynb #4f6d1d75
@@ -28,6 +29,8 @@ def check_supported(recipe: Mapping[str, str]) -> None:
 def lazy_graph(path: Path, recipe: Mapping[str, str], folders: Sequence[Path] = ()) -> Any:
     """Return the Dask DataFrame of the edges in a file or a folder, read as the recipe says."""
     check_supported(recipe)
+    if wants_shapes(path, recipe):
+        raise GraphlejaError(f"{path.name} is a GIS file, and a cluster reads only edges: leave out --scheduler.")
     check_for_dask()
     return lazy_edges(path, choices_in(recipe), vertex_file(recipe, folders))
 

@@ -157,3 +157,25 @@ def kept_table(graph: Graph | None, recipe: Mapping[str, str], labels: np.ndarra
     is_wanted = keyed.keys.isin(keyed.known.keys())
     with naming(path.name):
         return keyed.by_vertex(column.where(is_wanted & (column != "")) for _, column in texts.items())
+
+# %% ../../../nbs/3_files/recipes/01_option_files.ipynb #041de234
+def own_column(text: str, path: Path, recipe: Mapping[str, str]) -> str:
+    """Return `text` as FILE:COLUMN if it can only name columns of the points or shapes in `path`, or else as it is."""
+    could_be_a_file = not set(text).isdisjoint(":./\\") or find_file(text)
+    if could_be_a_file or not text.strip() or not path.expanduser().is_file():
+        return text
+    has_columns = "points" in recipe or wants_shapes(path, recipe)
+    return f"{path}:{text}" if has_columns else text
+
+
+def with_own_columns(
+    recipe: Mapping[str, str], path: Path, remembered: Mapping[str, str] | None = None
+) -> dict[str, str]:
+    """Return a recipe with its bare column names spelt out. A sheet may have `remembered` how to read the file."""
+    reading = {**(remembered or {}), **recipe}
+    spelt_out = dict(recipe)
+    for name, text in recipe.items():
+        option = OPTIONS[name]
+        if option.is_by_vertex and not option.word_for(text):
+            spelt_out[name] = own_column(text, path, reading)
+    return spelt_out

@@ -7,89 +7,13 @@ __all__ = []
 import codecs
 import csv
 import io
-import os
 import re
-import shutil
-import zlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from collections.abc import Iterable, Mapping, Sequence
 
 from graphleja.common.errors import GraphlejaError, doubt, warn
 from graphleja.files.sheet.copies import folded_headings
 from graphleja.files.sheet.format import DESIGN_WORD, NEW_COLUMNS, ROW_WORD, WEIGHT, own_places, visible
 from graphleja.sampling.ends.names import plain_name
-
-# %% ../../../nbs/3_files/sheet/05_save_text.ipynb #f426e1cf
-OR_REPLACE = "choose another name, or give --force (in Python, force=True) to replace it"
-
-
-def check_target(path: Path, replace: bool) -> None:
-    """Raise an error if `path` cannot be written, or if it exists and is not to be replaced."""
-    real = Path(os.path.realpath(path))
-    if real.is_symlink():
-        raise GraphlejaError(f"{path} is a link that leads back to itself: choose another name.")
-    if path.is_dir():
-        raise GraphlejaError(f"{path} is a folder: give the name of a file.")
-    if path.is_file() and not replace:
-        raise GraphlejaError(f"{path} already exists: {OR_REPLACE}.")
-    if path.exists() and not os.access(path, os.W_OK):
-        raise GraphlejaError(f"{path} is read-only: allow writing to it, or work on a copy.")
-    if not path.parent.is_dir():
-        raise GraphlejaError(f"There is no folder {path.parent} to hold {path.name}: create it first.")
-    if (path.is_file() or not path.exists()) and not os.access(real.parent, os.W_OK):
-        raise GraphlejaError(f"The folder of {path} cannot be written to: choose another.")
-
-# %% ../../../nbs/3_files/sheet/05_save_text.ipynb #bd9a20ac
-def copy_ownership(source: Path, copy: Path) -> None:
-    """Give a file another's permissions and, as far as this user may, its group and owner."""
-    status = source.stat()
-    if hasattr(os, "chown"):
-        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
-            with suppress(OSError):
-                os.chown(copy, owner, group)
-    shutil.copymode(source, copy)
-
-
-@contextmanager
-def draft_of(target: Path) -> Iterator[Path]:
-    """Create the one draft that a file may have, and remove it if the block fails. The block is to rename it."""
-    draft = target.with_name(f".graphleja-{zlib.crc32(os.fsencode(target.name)):08x}.tmp")
-    try:
-        draft.touch(exist_ok=False)
-    except FileExistsError:
-        raise GraphlejaError(
-            f"{target.name} is being written by another run: try again, or delete {draft} if there is none."
-        ) from None
-    try:
-        yield draft
-    except BaseException:
-        draft.unlink(missing_ok=True)
-        raise
-
-
-def save(path: Path, data: bytes, replace: bool, previous: bytes | None = None) -> None:
-    """Write `data` to `path` completely, or leave it as it was. If it is to replace `previous` contents, it must."""
-    check_target(path, replace)
-    if path.exists() and not path.is_file():  # a pipe or a device
-        path.write_bytes(data)
-        return
-    target = Path(os.path.realpath(path))  # a link stays a link
-    try:
-        with draft_of(target) as draft:
-            with open(draft, "wb") as stream:
-                if target.exists():
-                    copy_ownership(target, draft)
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            check_target(path, replace)
-            if previous is not None and target.read_bytes() != previous:
-                raise GraphlejaError(f"{path} changed while the picks were drawn, so nothing was added: try again.")
-            os.replace(draft, target)
-    except OSError as error:
-        remedy = "; close it in any other program and try again" if isinstance(error, PermissionError) else ""
-        raise GraphlejaError(f"{path} could not be written ({error.strerror}){remedy}.") from None
 
 # %% ../../../nbs/3_files/sheet/05_save_text.ipynb #68097236
 def as_lines(rows: Iterable[Sequence[str]], delimiter: str, ending: str = "\n") -> str:

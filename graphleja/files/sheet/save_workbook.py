@@ -35,6 +35,14 @@ def typed(text: str) -> float | str:
     return float(text) if is_number and number_text(float(text)) == text else text
 
 
+def text_cell(page: Any, text: str) -> Any:
+    """Return a cell that holds text, even if that looks like a formula, and still does when it is edited."""
+    cell = WriteOnlyCell(page, with_escapes(text))
+    cell.data_type = "s"
+    cell.number_format = "@"
+    return cell
+
+
 def new_workbook(
     rows: Iterable[Mapping[str, str]], headings: Sequence[str] = NEW_COLUMNS, kept: Sequence[str] = ()
 ) -> bytes:
@@ -48,8 +56,7 @@ def new_workbook(
     faint, clipped = Font(name="Calibri", size=8, color="808080"), Alignment(horizontal="fill")
 
     def cell(text: str, font: Font | None = None) -> Any:
-        made = WriteOnlyCell(page, with_escapes(text))
-        made.data_type, made.number_format = "s", "@"  # text, and still text when it is edited
+        made = text_cell(page, text)
         made.font = font or plain
         if font is faint:
             made.alignment = clipped

@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, warn, withheld_notes
+from graphleja.common.saving import OR_REPLACE, check_target, save
 from graphleja.files.recipes.fingerprints import fingerprints, later_fingerprints
 from graphleja.files.recipes.from_python import recipe_for
 from graphleja.files.sheet.copies import Copy, copies_in
 from graphleja.files.sheet.extension import extended_contents, is_start_of, warn_if_open
 from graphleja.files.sheet.format import KEPT, LATER, OWNS_WEIGHT, listed_names
 from graphleja.files.sheet.rows import ByLabel, Roster, check_form, new_contents
-from graphleja.files.sheet.save_text import OR_REPLACE, check_target, save
 from graphleja.files.survey.cells import carried_cells, cells_in_hand, kept_cells, stratum_cells
 from graphleja.files.survey.saved_sample import SavedSample
 from graphleja.files.tables.decoding import FilePath, file_name

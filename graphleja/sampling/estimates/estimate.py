@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from graphleja.common.errors import GraphlejaError, Kind, all_but, warn, withheld_notes
+from graphleja.common.saving import save
 from graphleja.sampling.estimates.answer_kinds import declared_columns, undeclared_choices
 from graphleja.sampling.estimates.cautions import (
     ALL_ALIKE,
@@ -28,7 +29,7 @@ from graphleja.sampling.estimates.cautions import (
 from graphleja.sampling.estimates.differences import differences_frame, differences_report
 from graphleja.sampling.estimates.draw_estimate import draw_estimate
 from graphleja.sampling.estimates.methods import Origin
-from graphleja.sampling.estimates.page import page_path, report_page, write_page
+from graphleja.sampling.estimates.page import page_path, report_page
 from graphleja.sampling.estimates.printout import Figures, estimate_report, picks_lacking, times_weight
 from graphleja.sampling.estimates.strata_notes import strata_notes, with_gone_marked, without_spares
 from graphleja.sampling.inputs.labels import multi_index, object_array, quoted, typed_index
@@ -236,7 +237,7 @@ class Estimate:
                 frame = self.differences(None if differences is True else differences)
                 tables.append(differences_report(frame, self.confidence))
         notes = [*self.notes, *on_differences]
-        write_page(path, report_page(self._figures, self.confidence, notes, self._origin, title, tables), force)
+        save(path, report_page(self._figures, self.confidence, notes, self._origin, title, tables), force)
 
     def to_frame(self) -> Any:
         """List the figures in a table. A figure that there is none of is NaN.

@@ -211,14 +211,3 @@ def page_path(path: Any) -> Path:
     if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() not in (".html", ".htm"):
         raise GraphlejaError(f"A report cannot be saved as {excerpt(path)}: end its name in .html.")
     return Path(path).expanduser()
-
-
-def write_page(path: Path, page: bytes, force: bool) -> None:
-    """Save a page. Only with `force` may it replace a file."""
-    try:
-        with open(path, "wb" if force else "xb") as stream:
-            stream.write(page)
-    except FileExistsError:
-        raise GraphlejaError(f"{path} already exists: choose another name, or pass force=True to replace it.") from None
-    except OSError as error:
-        raise GraphlejaError(f"{path} could not be written ({error.strerror}).") from None
