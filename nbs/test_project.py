@@ -119,7 +119,7 @@ def test_imports_point_to_earlier_folders_only(files, imports):
     for name, path in files.items():
         allowed = FOLDERS[: FOLDERS.index(folder_of(path)) + 1]
         for target in sorted(imports[name]):
-            is_own_part = target.startswith(f"{name}.")  # a package may gather the names of its rooms
+            is_own_part = target.startswith(f"{name}.")  # a package may gather the names of its subpackages
             if folder_of(files[target]) not in allowed and not is_own_part:
                 wrong.append(f"{name} imports {target}")
     assert wrong == []
@@ -127,7 +127,7 @@ def test_imports_point_to_earlier_folders_only(files, imports):
 
 def test_no_folder_is_crowded(files):
     sizes = Counter(folder_of(path) for path in files.values() if path.name not in NOT_EXPORTED)
-    assert {folder: size for folder, size in sizes.items() if size > MOST_MODULES} == {}, "give these folders rooms"
+    assert {folder: size for folder, size in sizes.items() if size > MOST_MODULES} == {}, "divide these folders"
 
 
 def test_a_citation_gives_the_first_author_and_year_of_its_entry():

@@ -29,12 +29,16 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-app.command("plan", epilog=PLAN_EXAMPLE)(plan_command)
-app.command("pick", epilog=study_help() + PICK_EXAMPLE)(pick_command)
-app.command("estimate", epilog=ESTIMATE_EXAMPLE)(estimate_command)
-app.command("info", epilog=INFO_EXAMPLE)(info_command)
-app.command("compare", epilog=COMPARE_EXAMPLE)(compare_command)
-app.command("demo", epilog=DEMO_EXAMPLE)(demo_command)
+COMMANDS = [
+    ("plan", plan_command, PLAN_EXAMPLE),
+    ("pick", pick_command, study_help() + PICK_EXAMPLE),
+    ("estimate", estimate_command, ESTIMATE_EXAMPLE),
+    ("info", info_command, INFO_EXAMPLE),
+    ("compare", compare_command, COMPARE_EXAMPLE),
+    ("demo", demo_command, DEMO_EXAMPLE),
+]
+for name, function, epilog in COMMANDS:
+    app.command(name, epilog=epilog)(function)
 
 # %% ../../nbs/5_cli/10_running.ipynb #523864fd
 def show_version(wanted: bool) -> None:

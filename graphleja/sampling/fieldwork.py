@@ -99,11 +99,11 @@ def working_level(confidence: float) -> float:
 def next_size(result: Estimate, margin: float) -> int | None:
     """Return how many picks to have in all before the next look, or None if it is time to stop."""
     summary, size = result._figures.means, result._picks
-    sampled = [int(block.means.n.min()) for block in result._figures.blocks if not block.census]
+    sampled = [int(bundle.means.n.min()) for bundle in result._figures.bundles if not bundle.census]
     fewest = min(sampled, default=FEWEST_TO_STOP)
     if fewest < FEWEST_TO_STOP or np.isnan(summary.stderr).any():
         return max(size + 5, min(2 * size, -(-size * FEWEST_TO_STOP // max(fewest, 1))))
-    if any(block.no_scale for block in result._figures.blocks):
+    if any(bundle.no_scale for bundle in result._figures.bundles):
         return size + size // 2
     lacking = picks_lacking(result._figures.design, summary, margin)
     return size + int(np.clip(lacking, max(size // 10, 5), size // 2)) if lacking else None

@@ -595,7 +595,7 @@ def shortfall(result: Estimate, margin: float, over_budget: bool) -> list[str]:
     """Return a warning if the margin was not reached, or only by an interval that is in doubt."""
     figures = result._figures
     reached = float(np.max(figures.means.high - figures.means.low)) / 2
-    if not reached <= margin or any(block.no_scale for block in figures.blocks):
+    if not reached <= margin or any(bundle.no_scale for bundle in figures.bundles):
         cause = "the budget is spent" if over_budget else "there are no more picks to take"
         return [f"The margin of ±{margin:g} was not reached, because {cause}."]
     if figures.heavy_tailed:

@@ -28,7 +28,7 @@ def renumber_used(texts: np.ndarray, *ends: np.ndarray) -> tuple[np.ndarray, lis
 
 # %% ../../../nbs/3_files/graphs/01_labels.ipynb #1a062933
 MOST_COMPARED = 200_000  # labels; to compare the spellings of more would take longer than to read them
-STRAY_WORDS, LABELS_PER_STRAY = 4, 10  # so few words among so many numbers may be a footer or a missing value
+ODD_WORDS, LABELS_PER_ODD_WORD = 4, 10  # so few words among so many numbers may be a footer or a missing value
 
 
 def spelling_key(label: str) -> str:
@@ -79,7 +79,7 @@ def label_notes(labels: list[str]) -> list[str]:
     if all(re.fullmatch(r"\d+\.\d+(e\+\d+)?", label) for label in labels):
         notes.append(f"The labels look like measurements, such as {excerpt(labels[0])}; they were kept as written.")
     words = [label for label in labels if not label.lstrip("-").isdigit()]
-    if 0 < len(words) <= min(STRAY_WORDS, len(labels) // LABELS_PER_STRAY):
+    if 0 < len(words) <= min(ODD_WORDS, len(labels) // LABELS_PER_ODD_WORD):
         listed = ", ".join(map(excerpt, words))
         notes.append(doubt(f"The labels are numbers but for {listed}, each of which was taken for a vertex."))
     return notes

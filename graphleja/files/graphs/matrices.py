@@ -281,8 +281,8 @@ def market_body(data: bytes, start: int, size: list[int]) -> bytes:
         raise GraphlejaError(f"its header promises {height:,} rows and {count:,} entries, which are not there.")
     foreign = body.translate(None, b"0123456789+-.eE \t\n")
     sign_after_digit = rb"[-+](?<=[\d.].)"
-    if stray := re.search(re.escape(foreign[:1]) if foreign else sign_after_digit, body):
-        line = line_at(data, start) + line_at(body, stray.start()) - 1
+    if found := re.search(re.escape(foreign[:1]) if foreign else sign_after_digit, body):
+        line = line_at(data, start) + line_at(body, found.start()) - 1
         raise Refusal(f"line {line} has something other than numbers in it.", unweighted=True)
     return body
 

@@ -175,7 +175,7 @@ def looks_western(before: str, run: str, after: str) -> bool:
     return len(letters) == 1 and not before.isalpha() and (letters == "µ" or not after.isalpha())
 
 # %% ../../../nbs/3_files/tables/01_decoding.ipynb #39fcbe64
-PLAUSIBLE_PER_ODD = 10  # a Western text may have a stray symbol, but other alphabets are odd throughout
+PLAUSIBLE_PER_ODD = 10  # a Western text may have a lone symbol, but other alphabets are odd throughout
 
 
 def decode_code_page(data: bytes) -> tuple[str, int]:
@@ -184,13 +184,13 @@ def decode_code_page(data: bytes) -> tuple[str, int]:
     plausible: list[int] = []
     odd: list[int] = []
 
-    def mend(stray: re.Match[str]) -> str:
-        run = stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-        before, after = text[stray.start() - 1 : stray.start()], text[stray.end() : stray.end() + 1]
+    def mend(bad_bytes: re.Match[str]) -> str:
+        run = bad_bytes[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+        before, after = text[bad_bytes.start() - 1 : bad_bytes.start()], text[bad_bytes.end() : bad_bytes.end() + 1]
         if looks_western(before, run, after) and (before + after).isascii():
-            plausible.append(stray.start())
+            plausible.append(bad_bytes.start())
         else:
-            odd.append(stray.start())
+            odd.append(bad_bytes.start())
         return run
 
     mended = re.sub("[\udc80-\udcff]+", mend, text)

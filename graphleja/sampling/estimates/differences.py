@@ -22,12 +22,12 @@ from graphleja.sampling.results.intervals import EXPLAINED, Ratios, Summary
 from graphleja.sampling.results.margins import Error, quotient, typical_jump
 from graphleja.sampling.results.stratified import weighting_for
 from graphleja.sampling.results.tails import Tail, are_heavy, tail_of
-from graphleja.sampling.results.tally import Block, Row
+from graphleja.sampling.results.tally import Bundle, Row
 from graphleja.sampling.results.weights import Weighting
 
 # %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #8fef050d
 RESPECTS = {"groups": "group", "columns": "column", "categories": "category"}
-HELD_BLOCKS = 128  # whose working is kept from one pair to the next
+HELD_BUNDLES = 128  # whose working is kept from one pair to the next
 MOST_PAIRS = 5000  # as from a hundred groups; nobody reads more
 
 
@@ -35,15 +35,15 @@ class Cell(NamedTuple):
     """Where one figure stands."""
 
     row: Row
-    block: int
-    place: int  # among the block's categories
+    bundle: int
+    place: int  # among the bundle's categories
 
 
-def pairs_between(blocks: Sequence[Block], respect: str) -> list[tuple[Cell, Cell]]:
+def pairs_between(bundles: Sequence[Bundle], respect: str) -> list[tuple[Cell, Cell]]:
     """Return the pairs of figures that differ only in one respect: their "group", "column" or "category"."""
     alike: dict[tuple, list[Cell]] = {}
-    for number, block in enumerate(blocks):
-        for place, row in enumerate(block.rows):
+    for number, bundle in enumerate(bundles):
+        for place, row in enumerate(bundle.rows):
             shared = tuple(name for field, name in row._asdict().items() if field != respect)
             alike.setdefault(shared, []).append(Cell(row, number, place))
     count = sum(math.comb(len(cells), 2) for cells in alike.values())
@@ -52,37 +52,15 @@ def pairs_between(blocks: Sequence[Block], respect: str) -> list[tuple[Cell, Cel
     return [pair for cells in alike.values() for pair in combinations(cells, 2)]
 
 
-def chosen_pairs(blocks: Sequence[Block], between: Any) -> tuple[str, list[tuple[Cell, Cell]]]:
+def chosen_pairs(bundles: Sequence[Bundle], between: Any) -> tuple[str, list[tuple[Cell, Cell]]]:
     """Return the respect in which figures are to be compared, and their pairs."""
     if between is not None and not (isinstance(between, str) and between in RESPECTS):
         raise GraphlejaError(f"Differences are between 'groups', 'columns' or 'categories', not {quoted(between)}.")
     for respect in RESPECTS.values() if between is None else [RESPECTS[between]]:
-        if pairs := pairs_between(blocks, respect):
+        if pairs := pairs_between(bundles, respect):
             return respect, pairs
     what = between or "groups, columns or categories"
     raise GraphlejaError(f"There are no two {what} to compare: give `by`, or two columns with answers of one kind.")
-
-# %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #f006a421
-MANY_PAIRS = 10  # at which the chance of a false finding at 95% has risen to 40%
-
-
-def differences_report(frame: Any, confidence: float) -> Report:
-    """Return a table of differences laid out for reading."""
-    names = [name for name in frame.columns if name not in ("difference", "stderr", "low", "high")]
-    level = f"{100 * confidence:.10g}%"
-    table = [[*names, "difference", "stderr", f"{level} low", f"{level} high"]]
-    for row in frame.to_dict("records"):
-        numbers = [figure(row[name], row["stderr"]) for name in ("difference", "stderr", "low", "high")]
-        table.append([*("" if row[name] is None else str(row[name]) for name in names), *numbers])
-    sentences = []
-    if len(frame) >= MANY_PAIRS:
-        by_chance = (1 - confidence) * len(frame)
-        sentences.append(
-            f"There are {len(frame):,} comparisons, and each interval holds by itself. If nothing differed, about "
-            f"{by_chance:.2g} of them would still leave out 0."
-        )
-    plural = next(plural for plural, respect in RESPECTS.items() if respect == frame.attrs["between"])
-    return Report(f"Differences between {plural}: the first less the second", table, sentences, len(names))
 
 # %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #481c46b5
 class Side(NamedTuple):
@@ -197,12 +175,12 @@ def differences_frame(figures: Figures, confidence: float, between: Any = None) 
     """Return a table of the differences between pairs of figures, and warn of any that is heavy-tailed."""
     import pandas as pd
 
-    respect, pairs = chosen_pairs(figures.blocks, between)
-    ratios_of = lru_cache(HELD_BLOCKS)(lambda number: figures.blocks[number].ratios())
+    respect, pairs = chosen_pairs(figures.bundles, between)
+    ratios_of = lru_cache(HELD_BUNDLES)(lambda number: figures.bundles[number].ratios())
     records = []
     for first, second in pairs:
         one, other = (
-            Side(ratios_of(cell.block), cell.place, figures.blocks[cell.block].means) for cell in (first, second)
+            Side(ratios_of(cell.bundle), cell.place, figures.bundles[cell.bundle].means) for cell in (first, second)
         )
         unit = max(side.ratios.scale[side.place] for side in (one, other))
         if any(np.isnan(side.summary.stderr[side.place]) for side in (one, other)):
@@ -222,3 +200,25 @@ def differences_frame(figures: Figures, confidence: float, between: Any = None) 
     frame = pd.DataFrame(records, dtype=object).astype(dict.fromkeys(["difference", "stderr", "low", "high"], float))
     frame.attrs["between"] = respect
     return frame.drop(columns=[field for field in Row._fields if field in frame and frame[field].isna().all()])
+
+# %% ../../../nbs/2_sampling/estimates/06_differences.ipynb #f006a421
+MANY_PAIRS = 10  # at which the chance of a false finding at 95% has risen to 40%
+
+
+def differences_report(frame: Any, confidence: float) -> Report:
+    """Return a table of differences laid out for reading."""
+    names = [name for name in frame.columns if name not in ("difference", "stderr", "low", "high")]
+    level = f"{100 * confidence:.10g}%"
+    table = [[*names, "difference", "stderr", f"{level} low", f"{level} high"]]
+    for row in frame.to_dict("records"):
+        numbers = [figure(row[name], row["stderr"]) for name in ("difference", "stderr", "low", "high")]
+        table.append([*("" if row[name] is None else str(row[name]) for name in names), *numbers])
+    sentences = []
+    if len(frame) >= MANY_PAIRS:
+        by_chance = (1 - confidence) * len(frame)
+        sentences.append(
+            f"There are {len(frame):,} comparisons, and each interval holds by itself. If nothing differed, about "
+            f"{by_chance:.2g} of them would still leave out 0."
+        )
+    plural = next(plural for plural, respect in RESPECTS.items() if respect == frame.attrs["between"])
+    return Report(f"Differences between {plural}: the first less the second", table, sentences, len(names))

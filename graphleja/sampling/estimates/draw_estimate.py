@@ -53,7 +53,7 @@ def drawn_distribution(figures: Figures) -> Distribution | None:
     """Return the distribution to draw, if the figures are of one column of amounts."""
     if len(figures.rows) > 1 or figures.by is not None:
         return None
-    values = figures.blocks[0].distribution
+    values = figures.bundles[0].distribution
     return None if values is None or np.isin(values.y, [0, 1]).all() else values
 
 

@@ -39,7 +39,7 @@ from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.intervals import Summary
 from graphleja.sampling.results.quantiles import Distribution
 from graphleja.sampling.results.tails import are_heavy
-from graphleja.sampling.results.tally import Block, Row, Tally, answers_reached, completed, last_reached
+from graphleja.sampling.results.tally import Bundle, Row, Tally, answers_reached, completed, last_reached
 from graphleja.sampling.results.weights import ANSWERS_PER_SLOPE, FEWEST
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #b12511bb
@@ -316,9 +316,9 @@ def distribution_frame(result: Estimate, figures: Callable[[Distribution], dict[
     import pandas as pd
 
     frames = []
-    for block in result._figures.blocks:
-        if block.distribution is not None:
-            columns, row = figures(block.distribution), block.rows[0]
+    for bundle in result._figures.bundles:
+        if bundle.distribution is not None:
+            columns, row = figures(bundle.distribution), bundle.rows[0]
             names = {"column": row.column} if result._table else {}
             if result._figures.by is not None:
                 names["group"] = row.group
@@ -372,23 +372,23 @@ def namer(design: Design, labels: np.ndarray | None) -> Callable[[int], str]:
     return whose
 
 
-def block_notes(blocks: list[Block], heavy: list[bool], responses: Responses, name: Any) -> list[str]:
-    """Return what a reader should know about the figures of one question, some of whose blocks are `heavy`-tailed."""
+def bundle_notes(bundles: list[Bundle], heavy: list[bool], responses: Responses, name: Any) -> list[str]:
+    """Return what a reader should know about the figures of one question, some of whose bundles are `heavy`-tailed."""
     several, said = len(responses.asked) > 1, []
     groups = (responses.by and responses.by.categories) or [None]
-    shown = {block.rows[0].group for block in blocks}
+    shown = {bundle.rows[0].group for bundle in bundles}
     cause = "no eligible answer" if responses.per is None else "no answer, or a denominator of 0,"
     said += [
         f"There is {cause}{whereabouts(Row(name, None, g), several)}: that row was left out."
         for g in groups
         if g not in shown
     ]
-    for block, is_heavy in zip(blocks, heavy, strict=True):
-        which = whereabouts(block.rows[0], several)
-        if block.no_scale:
+    for bundle, is_heavy in zip(bundles, heavy, strict=True):
+        which = whereabouts(bundle.rows[0], several)
+        if bundle.no_scale:
             said.append(no_scale(which))
         elif is_heavy:
-            said.append(heavy_tail(block.tail, which))
+            said.append(heavy_tail(bundle.tail, which))
     return said
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #2c874881
@@ -396,7 +396,7 @@ def block_notes(blocks: list[Block], heavy: list[bool], responses: Responses, na
 class Outcome:
     """What came of one question."""
 
-    blocks: list[Block]
+    bundles: list[Bundle]
     notes: list[str]
     missing: int  # the picks that did not answer it
     reached: int  # the picks up to the last that did
@@ -423,35 +423,35 @@ def outcome_of(
         disagreement(answers, design, whose) + undeclared_choices(asked, which) + strata_notes(answers, design, which)
     )
     weighted = tally.weighted_rows(asked.answers, reached)
-    blocks = tally.blocks(asked, weighted, responses.by, responses.per)
-    heavy = are_heavy([block.tail for block in blocks])
-    notes += block_notes(blocks, heavy, responses, asked.name)
+    bundles = tally.bundles(asked, weighted, responses.by, responses.per)
+    heavy = are_heavy([bundle.tail for bundle in bundles])
+    notes += bundle_notes(bundles, heavy, responses, asked.name)
     if tally.predictions is None:
-        return Outcome(blocks, notes, missing, reached, heavy_tailed=any(heavy))
+        return Outcome(bundles, notes, missing, reached, heavy_tailed=any(heavy))
     slopes = tally.predictions.shape[1]
     predicted = weighted.weighting.can_fit(slopes)
-    if blocks and not predicted:
+    if bundles and not predicted:
         fewest = ANSWERS_PER_SLOPE * (len(weighted.weighting.excess) + slopes)
         where = " in a stratum" if design.strata else ""
         notes.append(f"The predictions were not used{which}: they take at least {fewest:,} answers{where}.")
-    return Outcome(blocks, notes, missing, reached, predicted, any(heavy))
+    return Outcome(bundles, notes, missing, reached, predicted, any(heavy))
 
 # %% ../../../nbs/2_sampling/estimates/03_estimate.ipynb #404ad5cf
 def joined_figures(outcomes: list[Outcome], responses: Responses, tally: Tally, analysis: Analysis) -> Figures:
     """Return the figures of all the questions, or raise an error if there are none."""
     size = len(tally.design.picks)
     furthest = max((outcome.reached for outcome in outcomes), default=0)
-    blocks = [block for outcome in outcomes for block in outcome.blocks]
+    bundles = [bundle for outcome in outcomes for bundle in outcome.bundles]
     if not furthest:
         raise GraphlejaError(f"All the values are missing: none of the {size:,} picks has an answer.")
-    if not blocks:
+    if not bundles:
         cause = "Every pick that answered is ineligible" if responses.per is None else "The denominator adds up to 0"
         raise GraphlejaError(f"{cause}, so there is no mean or ratio to estimate.")
     answered = np.any([~np.isnan(asked.answers[:size]) for asked in responses.asked], axis=0)
     return Figures(
         tally.design.head(furthest),
-        blocks,
-        missing=np.array([outcome.missing for outcome in outcomes for block in outcome.blocks for _ in block.rows]),
+        bundles,
+        missing=np.array([outcome.missing for outcome in outcomes for bundle in outcome.bundles for _ in bundle.rows]),
         answering=int(answered.sum()),
         ineligible=tally.ineligible(responses.asked) if analysis.codes.ineligible else None,
         drawn=tally.design,
@@ -469,7 +469,7 @@ def interval_notes(design: Design, figures: Figures, several: bool) -> list[str]
     notes = design_notes(design)
     if design.method != "leja":
         notes += abridged(too_few(figures.rows, figures.means, several))
-    if any(block.no_spread for block in figures.blocks):
+    if any(bundle.no_spread for bundle in figures.bundles):
         notes.append(ALL_ALIKE)
     return notes
 

@@ -17,7 +17,7 @@ from graphleja.sampling.inputs.responses import Responses
 from graphleja.sampling.results.design import Design
 from graphleja.sampling.results.intervals import Summary, joined, size_needed
 from graphleja.sampling.results.quantiles import Distribution
-from graphleja.sampling.results.tally import Block, Row
+from graphleja.sampling.results.tally import Bundle, Row
 
 # %% ../../../nbs/2_sampling/estimates/02_printout.ipynb #b6064220
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,7 @@ class Figures:
     """All that was worked out from a sample's answers."""
 
     design: Design  # of the picks that were reached
-    blocks: list[Block]
+    bundles: list[Bundle]
     missing: np.ndarray  # for each row, the picks that did not answer its question
     answering: int  # the picks that answered anything
     ineligible: Summary | None  # their share of the whole weight
@@ -40,19 +40,19 @@ class Figures:
 
     @cached_property
     def rows(self) -> list[Row]:
-        return [row for block in self.blocks for row in block.rows]
+        return [row for bundle in self.bundles for row in bundle.rows]
 
     @cached_property
     def means(self) -> Summary:
-        return joined([block.means for block in self.blocks])
+        return joined([bundle.means for bundle in self.bundles])
 
     @cached_property
     def random_sizes(self) -> np.ndarray:
-        return np.concatenate([block.random_sizes for block in self.blocks])
+        return np.concatenate([bundle.random_sizes for bundle in self.bundles])
 
     @cached_property
     def totals(self) -> Summary:
-        return times_weight(joined([block.totals for block in self.blocks]), self.design)
+        return times_weight(joined([bundle.totals for bundle in self.bundles]), self.design)
 
 
 def times_weight(means: Summary, design: Design) -> Summary:
@@ -145,7 +145,7 @@ def explanations(figures: Figures, level: str) -> list[str]:
 def hints(figures: Figures) -> list[str]:
     """Return a sentence on numbers that may have been meant as classes."""
     said = []
-    suspects = {block.rows[0].column: block.distribution for block in figures.blocks if block.distribution}
+    suspects = {bundle.rows[0].column: bundle.distribution for bundle in figures.bundles if bundle.distribution}
     if names := [quoted(name) for name, values in suspects.items() if may_be_classes(values)]:
         remedy = "--categories (in Python, categories=) gives their shares"
         said.append(f"If the whole numbers in {', '.join(names[:3])} name classes, {remedy}.")

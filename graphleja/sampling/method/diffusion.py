@@ -125,15 +125,15 @@ def filter_roots(quotient: float, count: int) -> np.ndarray:
     return middle + half_width * np.cos(angles)
 
 # %% ../../../nbs/2_sampling/method/02_diffusion.ipynb #004ecc3b
-def diffuse(walk: Walk, blocks: list[np.ndarray], probes: np.ndarray, steps: int) -> float:
-    """Filter `blocks[0]`, and return the Rayleigh quotient that it had before.
+def diffuse(walk: Walk, tables: list[np.ndarray], probes: np.ndarray, steps: int) -> float:
+    """Filter `tables[0]`, and return the Rayleigh quotient that it had before.
 
-    `blocks[1]` is working space. Each step writes into it, and then the two change places.
+    `tables[1]` is working space. Each step writes into it, and then the two change places.
     """
-    walk.step(blocks[0], blocks[1])
-    quotient = rayleigh_quotient(*blocks, walk.stationary, probes)
-    blocks.reverse()
+    walk.step(tables[0], tables[1])
+    quotient = rayleigh_quotient(*tables, walk.stationary, probes)
+    tables.reverse()
     for root in filter_roots(quotient, steps - 1):
-        walk.step(blocks[0], blocks[1], root)
-        blocks.reverse()
+        walk.step(tables[0], tables[1], root)
+        tables.reverse()
     return quotient

@@ -184,14 +184,14 @@ def embed(
     """
     rows = aligned_rows(walk.size)
     narrow = walk.size > LARGE
-    blocks = narrow_pair(rows) if narrow else [rows, aligned_rows(walk.size)]
-    fill_with_noise(blocks[0], walk.degree, rng)
+    tables = narrow_pair(rows) if narrow else [rows, aligned_rows(walk.size)]
+    fill_with_noise(tables[0], walk.degree, rng)
 
     def one_round(steps: int, whitened: bool) -> float:
         if whitened:
-            whiten(blocks[0], probes)
-        quotient = diffuse(walk, blocks, probes, steps)
-        onto_sphere(blocks[0], walk.stationary)
+            whiten(tables[0], probes)
+        quotient = diffuse(walk, tables, probes, steps)
+        onto_sphere(tables[0], walk.stationary)
         advance(ROUND_SHARE)
         return quotient
 
@@ -199,19 +199,19 @@ def embed(
         advance(2 * ROUND_SHARE * share)
 
     def took_coarse_rows() -> bool:
-        aggregates = find_aggregates(walk, blocks[0])
+        aggregates = find_aggregates(walk, tables[0])
         if aggregates.max() >= SHRINK * walk.size:
             return False
         coarse = Walk(graph_of_aggregates(walk, aggregates))
         coarse_probes = aggregates[probes].astype(np.int64)
         coarse_rows = embed(coarse, coarse_probes, rng, advance_coarse)
-        in_parallel(copy_rows, walk.size, PIECE, coarse_rows, blocks[0], aggregates)
+        in_parallel(copy_rows, walk.size, PIECE, coarse_rows, tables[0], aggregates)
         return True
 
     run_rounds(walk.size, one_round, took_coarse_rows)
     if not narrow:
-        return blocks[0]
-    widen(blocks[0], rows)
+        return tables[0]
+    widen(tables[0], rows)
     return rows
 
 # %% ../../../nbs/2_sampling/method/04_embedding.ipynb #4844dfbb

@@ -68,7 +68,7 @@ def every_outcome(draw: Callable[[Any], Any]) -> Outcomes:
 def covariance(chances: np.ndarray, picked: np.ndarray, n: int) -> np.ndarray:
     """Return the covariance of the numbers of times that the vertices are among the first `n`.
 
-    `picked[outcome, position, vertex]` says whether that vertex is at that position.
+    `picked[outcome, slot, vertex]` says whether that vertex is in that slot.
     """
     counts = picked[:, :n].sum(axis=1)
     return np.cov(counts.T, aweights=chances, ddof=0)

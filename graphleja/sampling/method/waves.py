@@ -18,7 +18,7 @@ WAVE_NUMBERS = np.geomspace(1, 6, WAVES)  # shorter waves than these gained less
 AMPLITUDES = (WAVE_NUMBERS**-0.5 / np.linalg.norm(WAVE_NUMBERS**-0.5)).astype(np.float32)
 FLAT = 0.1  # a thickness, over the width, that the waves may ignore: a round region of about 4,000 km
 TREND = 0.3  # the weight of the coordinates themselves, beside waves of length 1
-FAR = 3  # radii; beyond that the coordinates grow as a logarithm, so that a stray site cannot swamp the rest
+FAR = 3  # radii; beyond that the coordinates grow as a logarithm, so that a remote site cannot swamp the rest
 
 
 def wave_vectors(places: np.ndarray, rng: np.random.Generator) -> np.ndarray:

@@ -9,36 +9,36 @@ from timeit import timeit
 import numpy as np
 
 # %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #7e394b02
-class Sites:
+class Spots:
     """The distinct `positions` of some rows, and which rows are at each."""
 
     def __init__(self, rows: np.ndarray) -> None:
         self.total = len(rows)
-        distinct, site_of, sizes = np.unique(rows, axis=0, return_inverse=True, return_counts=True)
+        distinct, spot_of, sizes = np.unique(rows, axis=0, return_inverse=True, return_counts=True)
         self.positions = distinct.astype(float)
         self.sizes = sizes
         self.starts = np.cumsum(sizes) - sizes
-        keys = site_of.ravel() * self.total + np.arange(self.total)
-        self.keys = np.sort(keys)  # by site, and then by row
+        keys = spot_of.ravel() * self.total + np.arange(self.total)
+        self.keys = np.sort(keys)  # by spot, and then by row
 
-    def row_in_turn(self, sites: np.ndarray, first: np.ndarray, rank: int) -> np.ndarray:
-        """Return each site's row of this `rank`, counting from the row `first` and going round."""
-        starts = self.starts[sites]
-        passed = np.searchsorted(self.keys, sites * self.total + first) - starts
-        within_site = (passed + rank) % self.sizes[sites]
-        return self.keys[starts + within_site] % self.total
+    def row_in_turn(self, spots: np.ndarray, first: np.ndarray, rank: int) -> np.ndarray:
+        """Return each spot's row of this `rank`, counting from the row `first` and going round."""
+        starts = self.starts[spots]
+        passed = np.searchsorted(self.keys, spots * self.total + first) - starts
+        within_spot = (passed + rank) % self.sizes[spots]
+        return self.keys[starts + within_spot] % self.total
 
     def best_rows(
         self,
-        sites: np.ndarray,
+        spots: np.ndarray,
         squares: np.ndarray,
         first: np.ndarray,
         count: int,
     ) -> np.ndarray:
-        """Return each point's `count` best rows, from its `sites` and their squared distances."""
+        """Return each point's `count` best rows, from its `spots` and their squared distances."""
         ranks = range(count)
-        rows = np.hstack([self.row_in_turn(sites, first, rank) for rank in ranks])
-        squares = np.hstack([np.where(rank < self.sizes[sites], squares, np.inf) for rank in ranks])
+        rows = np.hstack([self.row_in_turn(spots, first, rank) for rank in ranks])
+        squares = np.hstack([np.where(rank < self.sizes[spots], squares, np.inf) for rank in ranks])
         turns = (rows - first) % self.total
         order = np.lexsort((turns, squares))
         return np.take_along_axis(rows, order[:, :count], axis=1)
@@ -47,8 +47,8 @@ class Sites:
 PRODUCT = 2**20  # distances in one product, which take 8 MB
 
 
-class SiteTree:
-    """Finds the nearest sites with SciPy's tree."""
+class SpotTree:
+    """Finds the nearest spots with SciPy's tree."""
 
     def __init__(self, positions: np.ndarray) -> None:
         from scipy.spatial import KDTree  # which other estimates need not wait for
@@ -56,20 +56,20 @@ class SiteTree:
         self.tree = KDTree(positions, leafsize=32)
 
     def nearest(self, points: np.ndarray, count: int) -> np.ndarray:
-        """Return so many sites for each point, the nearest first."""
+        """Return so many spots for each point, the nearest first."""
         _, found = self.tree.query(points, range(1, count + 1))
         return found
 
 
-class SiteScan:
-    """Finds the nearest sites by measuring them all."""
+class SpotScan:
+    """Finds the nearest spots by measuring them all."""
 
     def __init__(self, positions: np.ndarray) -> None:
         self.positions = positions
         self.halved_squares = np.square(positions).sum(axis=1) / 2
 
     def nearest(self, points: np.ndarray, count: int) -> np.ndarray:
-        """Return so many sites for each point, the nearest first."""
+        """Return so many spots for each point, the nearest first."""
         found = np.empty((len(points), count), np.int64)
         pieces = len(points) * len(self.positions) // PRODUCT + 1
         for piece in np.array_split(np.arange(len(points)), pieces):
@@ -85,24 +85,24 @@ class SiteScan:
 TRIAL = 64  # points: a few milliseconds' work
 
 
-def quicker_search(positions: np.ndarray, points: np.ndarray, count: int) -> SiteTree | SiteScan:
+def quicker_search(positions: np.ndarray, points: np.ndarray, count: int) -> SpotTree | SpotScan:
     """Return the search that takes less time on the first few points."""
 
-    def seconds(search: SiteTree | SiteScan) -> float:
+    def seconds(search: SpotTree | SpotScan) -> float:
         return timeit(lambda: search.nearest(points[:TRIAL], count), number=1)
 
-    searches: list[SiteTree | SiteScan] = [SiteTree(positions), SiteScan(positions)]
+    searches: list[SpotTree | SpotScan] = [SpotTree(positions), SpotScan(positions)]
     return min(searches, key=seconds)
 
 # %% ../../../nbs/2_sampling/points/06_tied_search.ipynb #93b2d466
-LISTED = 2**16  # sites in the lists that are made at one time, which take some tens of megabytes
+LISTED = 2**16  # spots in the lists that are made at one time, which take some tens of megabytes
 
 
 def nearest_rows(points: np.ndarray, among: np.ndarray, count: int) -> np.ndarray:
     """Return the numbers of the `count` rows of `among` that are nearest to each point, in turn."""
     points = points.astype(float)
-    sites = Sites(among)
-    positions = sites.positions
+    spots = Spots(among)
+    positions = spots.positions
     asked = min(count + 2, len(positions))
     search = quicker_search(positions, points, asked)
     nearest = np.empty((len(points), count), np.int64)
@@ -115,7 +115,7 @@ def nearest_rows(points: np.ndarray, among: np.ndarray, count: int) -> np.ndarra
             offsets = positions[found] - points[askers, None]
             squares = np.square(offsets).sum(axis=2)  # whole numbers, so ties are exact
             first_in_turn = count * askers[:, None] % len(among)
-            nearest[askers] = sites.best_rows(found, squares, first_in_turn, count)
+            nearest[askers] = spots.best_rows(found, squares, first_in_turn, count)
             if asked < len(positions):
                 may_tie_beyond = squares[:, -1] == squares[:, count - 1]
                 unsettled.append(askers[may_tie_beyond])

@@ -50,7 +50,7 @@ class Error:
     explained: np.ndarray  # E: the variance that predictions removed
     turnable: np.ndarray  # m, in a row for each side: the share of answers that could turn that way
     is_share: np.ndarray
-    sampling_fraction: np.ndarray | float  # f, or 0 if picks can repeat
+    sampling_fraction: np.ndarray | float  # φ, or 0 if picks can repeat
     answers: np.ndarray | int  # how many the figures rest on
     freedom: np.ndarray | float
 

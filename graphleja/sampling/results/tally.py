@@ -110,7 +110,7 @@ class Row(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
+class Bundle:
     """The figures of one question in one group: a row for each category."""
 
     rows: list[Row]
@@ -183,7 +183,7 @@ class WeightedRows(NamedTuple):
 
 
 class Tally:
-    """Turns questions into blocks of figures.
+    """Turns questions into bundles of figures.
 
     `predictions` has a row for each pick, from which the known means have been subtracted.
     """
@@ -213,14 +213,14 @@ class Tally:
         weighting = self.weighting_of(tuple(answered.tolist()), reached)
         return WeightedRows(weighting, np.append(answered, in_hand))
 
-    def blocks(
+    def bundles(
         self,
         asked: Question,
         weighted: WeightedRows,
         by: Question | None,
         per: Question | None,
-    ) -> list[Block]:
-        """Return a block for each group that has an answer, and a denominator other than 0."""
+    ) -> list[Bundle]:
+        """Return a bundle for each group that has an answer, and a denominator other than 0."""
         weighting, rows = weighted
         answers = asked.answers[rows]
         eligible = answers != INELIGIBLE
@@ -233,22 +233,22 @@ class Tally:
             weighting = weighting.with_predictions(self.predictions, to_explain)
         groups = np.zeros(0) if by is None else by.answers[rows]
         are_strata = by is not None and isinstance(weighting, StratifiedWeighting) and weighting.is_divided_by(groups)
-        blocks = []
+        bundles = []
         for code, domain in enumerate(domains(by, rows, eligible)):
             if not has_denominator(weighting, domain.holds, below):
                 continue
             ratios = partial(Ratios, weighting, y, domain.holds, below)
             if are_strata and domain.holds[: weighting.count].any():
                 ratios = partial(ratios_within, weighting, groups == code, y, domain.holds, below)
-            blocks.append(self.block(asked, domain.group, ratios))
-        return blocks
+            bundles.append(self.bundle(asked, domain.group, ratios))
+        return bundles
 
     def of_whole(self, means: Summary, weighting: Weighting) -> Summary:
         """Return means over what some weights cover as means over the whole weight, with 0 elsewhere."""
         covered = weighting.design.whole_weight / self.design.whole_weight
         return Summary(covered * means.mean, covered * means.stderr, covered * means.low, covered * means.high, means.n)
 
-    def block(self, asked: Question, group: Any, source: Callable[[], Ratios]) -> Block:
+    def bundle(self, asked: Question, group: Any, source: Callable[[], Ratios]) -> Bundle:
         """Return the figures of one question in one group."""
         ratios = source()
         weighting = ratios.weighting
@@ -259,7 +259,7 @@ class Tally:
             numbers = ratios.values[:, 0]
             distribution = Distribution(weighting, numbers, ratios.domain, self.confidence)
         some_unmeasured = np.count_nonzero(weighting.known_weights) < weighting.design.vertices
-        return Block(
+        return Bundle(
             rows=[Row(asked.name, category, group) for category in asked.categories or [None]],
             means=means,
             totals=self.of_whole(totals_of(ratios, means, self.confidence), weighting),

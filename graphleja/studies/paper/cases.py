@@ -39,7 +39,8 @@ def two_cluster_case(rng: Any = None, *, vertices: int = 1500) -> Case:
     points = two_clusters(vertices, rng)
     A = gaussian_weights(points, 0.1)
     A[A < 1e-12] = 0
-    return Case(symmetric_scaling(A, inverse_density(A)), knn_graph(points), points)
+    neighbours = as_graph(knn_graph(points).adjacency)
+    return Case(symmetric_scaling(A, inverse_density(A)), neighbours, points)
 
 # %% ../../../nbs/4_studies/paper/03_cases.ipynb #d32aa496
 def real_case(data: Dataset) -> tuple[Case, pd.Series]:
