@@ -82,7 +82,7 @@ def given_points(graph: Graph) -> Points | None:
     return points if points is not None and points.given is not None else None
 
 
-def points_fingerprint(graph: Graph) -> str:
+def points_fingerprint(graph: Graph, signed: bool = True) -> str:
     """Return the fingerprint of a graph's labels and of its points' coordinates, or "" if it has none."""
     points = given_points(graph)
     if points is None or points.given is None:
@@ -94,6 +94,8 @@ def points_fingerprint(graph: Graph) -> str:
     for start in range(0, size, HASHED_ROWS):
         with np.errstate(over="ignore"):
             block = points.given[order[start : start + HASHED_ROWS]].astype("<f4", order="C", copy=False)
+        if not signed:
+            block = abs(block)
         block += 0  # which turns -0 into 0
         block[np.isnan(block)] = np.nan  # a blank may come with either sign
         state.update(block.data)
@@ -131,3 +133,11 @@ def later_fingerprints(plan: Plan | None, recipe: Mapping[str, str]) -> dict[str
     """Return the field that lists the graphs which brought a plan's newcomers, if there were any."""
     later = [graph_fingerprint(graph, recipe) for graph in plan.graphs[1:]] if plan else []
     return {LATER: name_list(later)} if later else {}
+
+# %% ../../../nbs/3_files/recipes/03_fingerprints.ipynb #d92f7137
+def has_fingerprint(graph: Graph, fields: Mapping[str, str]) -> bool:
+    """Return whether a graph is the one that a sheet's fields describe."""
+    if graph_fingerprint(graph, fields) == fields.get("graph"):
+        return True
+    is_of_sites = "points" in fields and graph._sites is not None
+    return is_of_sites and points_fingerprint(graph, signed=False) == fields.get("graph")

@@ -12,7 +12,7 @@ from typing import Any
 
 from graphleja.common.errors import GraphlejaError, withheld_notes
 from graphleja.common.options import OPTIONS, READING_OPTIONS, Concern, options_about, plain_word
-from graphleja.files.recipes.fingerprints import ON_CLUSTER, fingerprints, given_points, graph_fingerprint
+from graphleja.files.recipes.fingerprints import ON_CLUSTER, fingerprints, given_points, has_fingerprint
 from graphleja.files.recipes.from_python import OBJECTS, as_labels
 from graphleja.files.recipes.option_files import drawing_keywords, graph_from, option_value
 from graphleja.files.sheet.format import LATER, LOST, listed_names, name_list
@@ -88,7 +88,7 @@ def graph_in_file(
         except GraphlejaError as error:
             errors.append(error)
             continue
-        if graph_fingerprint(graph, fields) != fields.get("graph"):
+        if not has_fingerprint(graph, fields):
             errors.append(another_graph(path.name, fields))
             continue
         if "contiguity" in recipe:
@@ -110,7 +110,7 @@ def checked_graph(source: Any, fields: Mapping[str, str], objects: Mapping[str, 
     for name, data in objects.items():
         check_order(source, graph, data, name)
     points = given_points(graph)
-    if graph_fingerprint(graph, fields) != fields.get("graph"):
+    if not has_fingerprint(graph, fields):
         if "points" in fields and points is None:
             raise GraphlejaError("The sheet was drawn from points: give knn_graph of those, or their file's name.")
         raise another_graph("This", fields)
@@ -224,7 +224,7 @@ def first_plan(
                 keywords["measured"] = dict.fromkeys(as_labels(sheet.held, source.labels).tolist(), 0)
         plan = stack.enter_context(planned(source, int(fields["seed"]), **keywords, **objects))
         found = fingerprints(plan, fields)
-        if found["graph"] != fields.get("graph"):
+        if ON_CLUSTER in fields and found["graph"] != fields.get("graph"):  # in memory it was checked above
             raise another_graph(name, fields)
         check_fingerprints(recipe, found)
         yield plan, recipe
