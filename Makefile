@@ -14,13 +14,14 @@ demo: .venv/.run ## the whole job on a built-in graph
 	@$(BIN)/graphleja demo
 
 test: .venv/.dev ## every notebook and docstring example, then ruff and mypy
-	$(BIN)/pytest -n 2
+	$(BIN)/python -m compileall -q graphleja  # once, and not in each of some hundred processes
+	$(BIN)/pytest -n 2 --dist worksteal
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-slow: .venv/.dev ## the package's notebooks with their `#| slow` cells
-	$(BIN)/pytest -n 2 --slow nbs/[0-9]*
+slow: .venv/.dev ## the package's notebooks and the guides, with their `#| slow` cells
+	$(BIN)/pytest -n 2 --slow nbs/[0-9]* nbs/guides
 
 lab: .venv/.dev ## JupyterLab on the notebooks
 	$(BIN)/jupyter lab --allow-root nbs

@@ -192,6 +192,7 @@ def report_page(
     if figures.drawn.strata:
         body += section(response_by_stratum(figures))
     if (draw_picks := origin.draw_picks) is not None:
+        body.append("<h2>The picks</h2>")
         body.append(image(lambda ax: draw_picks(ax=ax), 4.4, "Where the picks are among all the vertices", "png"))
     body += listed("Notes", [note.text for note in said if not is_doubt(note)])
     body += ["<h2>Methods</h2>", paragraph(methods), *listed("References", works_cited(methods))]

@@ -83,8 +83,10 @@ def draw_coloured(ax: Any, places: np.ndarray, areas: np.ndarray, values: pd.Ser
         hollow = {"facecolors": "white", "edgecolors": NEUTRALS[0], "linewidths": 0.7, "zorder": 3}
         marks["(no value)"] = ax.scatter(*places[~known].T, s=areas[~known], **hollow)
     if marks:
-        beside = {} if has_scale else {"loc": "upper left", "bbox_to_anchor": (1, 1)}  # so that it hides no pick
-        key = ax.legend(marks.values(), marks.keys(), title=title or None, **beside)
+        outside = {"loc": "upper left", "bbox_to_anchor": (1, 1), "title": title or None}  # so that it hides no pick
+        if has_scale:  # which stands at the side, and has the title
+            outside = {"loc": "upper right", "bbox_to_anchor": (1, -0.1)}
+        key = ax.legend(marks.values(), marks.keys(), **outside)
         for text in (key.get_title(), *key.get_texts()):
             text.set_parse_math(False)
 
