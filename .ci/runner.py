@@ -4,6 +4,7 @@ A line of standard input asks for one notebook, and a line of standard output gi
 longer to import than most notebooks take to run, so they are imported once, and each notebook gets a fork.
 """
 
+import gc
 import json
 import os
 import socket
@@ -14,7 +15,7 @@ from pathlib import Path
 from nbdev.test import test_nb
 
 # Not numba or graphleja, whose imports are themselves tested. Only on Linux is it safe to fork after importing these.
-SHARED = ("pandas", "networkx", "matplotlib.pyplot", "scipy.sparse.linalg", "scipy.spatial", "hypothesis.strategies")
+SHARED = ("pandas", "networkx", "matplotlib.pyplot", "scipy.stats", "hypothesis.strategies")
 
 
 def refuse_network(event: str, arguments: tuple) -> None:
@@ -38,6 +39,7 @@ def main() -> None:
     if sys.platform == "linux":
         for library in SHARED:
             import_module(library)
+    gc.freeze()  # or each fork's garbage collector would visit, and so copy, all that was imported
     for request in sys.stdin:
         child = os.fork()
         if child == 0:
