@@ -28,7 +28,8 @@ def wave_vectors(places: np.ndarray, rng: np.random.Generator) -> np.ndarray:
         axes = axes[:, 1:]
     dimensions = axes.shape[1]
     sets = np.linalg.qr(rng.standard_normal((WAVES, dimensions, dimensions)))[0]
-    directions = np.vstack(sets)[-WAVES:]  # the shortest waves stretch most, so their sets are kept whole
+    rows = sets.reshape(-1, dimensions)
+    directions = rows[-WAVES:]  # the shortest waves stretch most, so their sets are kept whole
     return WAVE_NUMBERS[:, None] * directions @ axes.T
 
 

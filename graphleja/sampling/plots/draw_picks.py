@@ -83,7 +83,8 @@ def draw_coloured(ax: Any, places: np.ndarray, areas: np.ndarray, values: pd.Ser
         hollow = {"facecolors": "white", "edgecolors": NEUTRALS[0], "linewidths": 0.7, "zorder": 3}
         marks["(no value)"] = ax.scatter(*places[~known].T, s=areas[~known], **hollow)
     if marks:
-        outside = {"loc": "upper left", "bbox_to_anchor": (1, 1), "title": title or None}  # so that it hides no pick
+        # The key stands outside the axes, so that it hides no pick.
+        outside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1, 1), "title": title or None}
         if has_scale:  # which stands at the side, and has the title
             outside = {"loc": "upper right", "bbox_to_anchor": (1, -0.1)}
         key = ax.legend(marks.values(), marks.keys(), **outside)
